@@ -6,7 +6,7 @@
 
   <groupId>org.splinecheck</groupId>
   <artifactId>splinecheck</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>splinecheck</name>
   <description>Tests a regression model against a smooth spline alternative.</description>

@@ -10,7 +10,7 @@
   <description>Uses splinecheck as a library, with only the plugins that it needs.</description>
 
   <properties>
-    <splinecheck.version>1.0.0</splinecheck.version>
+    <splinecheck.version>1.1.0</splinecheck.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

@@ -10,7 +10,7 @@
   <description>A splinecheck plugin: a test with its own weights on the spectrum.</description>
 
   <properties>
-    <splinecheck.version>1.0.0</splinecheck.version>
+    <splinecheck.version>1.1.0</splinecheck.version>
     <maven.compiler.release>17</maven.compiler.release>
     <surefire.useModulePath>false</surefire.useModulePath>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
