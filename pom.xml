@@ -18,6 +18,7 @@
     <module>tests-plugins</module>
     <module>nulldist-plugins</module>
     <module>launcher/engine</module>
+    <module>launcher/io</module>
     <module>launcher/cli</module>
   </modules>
 
@@ -59,6 +60,16 @@
       <dependency>
         <groupId>org.splinecheck</groupId>
         <artifactId>splinecheck-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.splinecheck</groupId>
+        <artifactId>splinecheck-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.splinecheck</groupId>
+        <artifactId>splinecheck-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

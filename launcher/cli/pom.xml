@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>org.splinecheck</groupId>
+      <artifactId>splinecheck-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.splinecheck</groupId>
       <artifactId>splinecheck-kernel-polynomial</artifactId>
       <scope>runtime</scope>
     </dependency>
@@ -59,10 +63,6 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>

@@ -1,8 +1,8 @@
 /** The command line. */
 module org.splinecheck.cli {
   requires org.splinecheck.engine;
+  requires org.splinecheck.io;
   requires de.siegmar.fastcsv;
-  requires org.dhatim.fastexcel.reader;
   requires com.fasterxml.jackson.core;
   requires com.google.common;
   requires info.picocli;

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.ComputationException;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.NullSummary;
-import org.splinecheck.cli.input.Input;
 import org.splinecheck.cli.job.Job;
 import org.splinecheck.cli.job.Provenance;
 import org.splinecheck.cli.output.Labels;
@@ -19,6 +18,7 @@ import org.splinecheck.cli.output.Outcome;
 import org.splinecheck.engine.GroupResult;
 import org.splinecheck.engine.Result;
 import org.splinecheck.engine.SplineCheck;
+import org.splinecheck.io.input.Input;
 
 /** Runs analyses. One that fails does not cost the others their results. */
 final class Runner {

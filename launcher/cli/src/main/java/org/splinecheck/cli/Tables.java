@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.InputException;
-import org.splinecheck.cli.input.Input;
-import org.splinecheck.cli.input.TableReader;
 import org.splinecheck.cli.job.Job;
+import org.splinecheck.io.input.Input;
+import org.splinecheck.io.input.TableReader;
 
 /** Reads the data of some analyses, once for all those that read it alike. */
 final class Tables {

@@ -13,12 +13,12 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.splinecheck.cli.input.ReadOptions;
-import org.splinecheck.cli.input.TableReader;
 import org.splinecheck.cli.output.Json;
 import org.splinecheck.cli.yaml.Pipeline;
 import org.splinecheck.engine.Result;
 import org.splinecheck.engine.SplineCheck;
+import org.splinecheck.io.input.ReadOptions;
+import org.splinecheck.io.input.TableReader;
 
 class RunCommandTest {
   @TempDir Path folder;

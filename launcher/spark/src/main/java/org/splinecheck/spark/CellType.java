@@ -20,7 +20,7 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.TimestampType;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.InputException;
-import org.splinecheck.cli.input.RawRows;
+import org.splinecheck.io.input.RawRows;
 
 /** How the values of a Spark type become the cells that they would be in a CSV file. */
 enum CellType {

@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
-import org.splinecheck.cli.input.ColumnRule;
-import org.splinecheck.cli.input.ColumnSurvey;
-import org.splinecheck.cli.input.Heading;
-import org.splinecheck.cli.input.ReadOptions;
 import org.splinecheck.engine.analysis.Reads;
+import org.splinecheck.io.input.ColumnRule;
+import org.splinecheck.io.input.ColumnSurvey;
+import org.splinecheck.io.input.Heading;
+import org.splinecheck.io.input.ReadOptions;
 
 /** A Spark data set, whose columns have types. */
 final class DatasetSource implements Source {

@@ -15,7 +15,6 @@ import org.splinecheck.api.ComputationException;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
 import org.splinecheck.api.Warning;
-import org.splinecheck.cli.input.ReadOptions;
 import org.splinecheck.cli.job.Job;
 import org.splinecheck.cli.output.CsvOutput;
 import org.splinecheck.cli.output.Outcome;
@@ -23,6 +22,7 @@ import org.splinecheck.engine.GroupResult;
 import org.splinecheck.engine.Result;
 import org.splinecheck.engine.SplineCheck;
 import org.splinecheck.engine.TestResult;
+import org.splinecheck.io.input.ReadOptions;
 
 /**
  * Tests one group, in a task.

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
-import org.splinecheck.cli.input.ColumnRule;
 import org.splinecheck.engine.analysis.Reads;
+import org.splinecheck.io.input.ColumnRule;
 
 /**
  * Makes the table of a group. It is the same in whatever order the shuffle delivered the rows.

@@ -12,7 +12,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
 import org.splinecheck.api.InputException;
-import org.splinecheck.cli.input.ReadOptions;
+import org.splinecheck.io.input.ReadOptions;
 
 /** Opens a file, or a folder of files. Their content says whether they are Parquet or text. */
 final class Sources {

@@ -6,10 +6,10 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.splinecheck.api.InputException;
-import org.splinecheck.cli.input.ReadOptions;
 import org.splinecheck.engine.Power;
 import org.splinecheck.engine.SplineCheck;
 import org.splinecheck.engine.Study;
+import org.splinecheck.io.input.ReadOptions;
 
 /**
  * Runs an analysis on the groups of a Spark data set, or on the replications of a study.

@@ -15,9 +15,9 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
 import org.apache.spark.util.TaskCompletionListener;
 import org.splinecheck.api.InputException;
-import org.splinecheck.cli.input.Heading;
-import org.splinecheck.cli.input.RawRows;
 import org.splinecheck.cli.job.DataKeys;
+import org.splinecheck.io.input.Heading;
+import org.splinecheck.io.input.RawRows;
 
 /**
  * Reads pieces of text files in a task, with the command line's reader.

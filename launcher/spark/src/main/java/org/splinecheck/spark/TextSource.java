@@ -15,11 +15,11 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
-import org.splinecheck.cli.input.Heading;
-import org.splinecheck.cli.input.RawRows;
-import org.splinecheck.cli.input.ReadOptions;
 import org.splinecheck.cli.job.DataKeys;
 import org.splinecheck.engine.analysis.Reads;
+import org.splinecheck.io.input.Heading;
+import org.splinecheck.io.input.RawRows;
+import org.splinecheck.io.input.ReadOptions;
 
 /** CSV and other text files. The driver reads only the first lines of one. */
 final class TextSource implements Source {

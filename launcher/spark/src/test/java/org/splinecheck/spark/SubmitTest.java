@@ -26,8 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splinecheck.cli.Session;
-import org.splinecheck.cli.input.ReadOptions;
 import org.splinecheck.engine.SplineCheck;
+import org.splinecheck.io.input.ReadOptions;
 
 /** The reference throughout is the command line, run on the same YAML. */
 @Tag("spark")

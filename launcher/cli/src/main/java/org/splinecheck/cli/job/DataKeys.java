@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.InputException;
-import org.splinecheck.cli.input.ReadOptions;
+import org.splinecheck.io.input.ReadOptions;
 
 /** The options that say how the data are read and grouped, to and from text. */
 public final class DataKeys {

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.splinecheck.cli.input.ReadOptions;
 import org.splinecheck.engine.SplineCheck;
+import org.splinecheck.io.input.ReadOptions;
 
 /**
  * One analysis, as plain values.

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.splinecheck.api.InputException;
-import org.splinecheck.cli.input.Input;
-import org.splinecheck.cli.input.TableReader;
 import org.splinecheck.cli.job.DataKeys;
 import org.splinecheck.cli.yaml.YamlNode;
 import org.splinecheck.engine.Study;
+import org.splinecheck.io.input.Input;
+import org.splinecheck.io.input.TableReader;
 
 /** Reads {@code design}: its covariates or its file, and how they are combined. */
 final class DesignKeys {

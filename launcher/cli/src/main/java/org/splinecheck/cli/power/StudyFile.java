@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.splinecheck.api.InputException;
-import org.splinecheck.cli.input.Input;
 import org.splinecheck.cli.job.Delivery;
 import org.splinecheck.cli.output.Format;
 import org.splinecheck.cli.yaml.AnalysisKeys;
@@ -20,6 +19,7 @@ import org.splinecheck.engine.Power;
 import org.splinecheck.engine.Progress;
 import org.splinecheck.engine.SplineCheck;
 import org.splinecheck.engine.Study;
+import org.splinecheck.io.input.Input;
 
 /** A study file, read and checked. */
 public final class StudyFile {

@@ -24,6 +24,7 @@ class ArchitectureTest {
   private static Map<String, ProjectModule> modules;
   private static ProjectModule api;
   private static ProjectModule engine;
+  private static ProjectModule io;
   private static ProjectModule cli;
   private static List<ProjectModule> plugins;
 
@@ -32,9 +33,10 @@ class ArchitectureTest {
     modules = ProjectModule.all();
     api = modules.get("org.splinecheck.api");
     engine = modules.get("org.splinecheck.engine");
+    io = modules.get("org.splinecheck.io");
     cli = modules.get("org.splinecheck.cli");
     plugins =
-        modules.values().stream().filter(m -> !List.of(api, engine, cli).contains(m)).toList();
+        modules.values().stream().filter(m -> !List.of(api, engine, io, cli).contains(m)).toList();
     assertThat(plugins).hasSizeGreaterThanOrEqualTo(4);
     modules.values().forEach(module -> assertThat(module.classes()).hasSizeGreaterThan(3));
   }
@@ -88,7 +90,7 @@ class ArchitectureTest {
 
   @Test
   void theCommandLineUsesOnlyWhatIsExported() {
-    Set<String> exported = Sets.union(api.exported(), engine.exported());
+    Set<String> exported = Sets.union(Sets.union(api.exported(), engine.exported()), io.exported());
     usesOnly(cli, "exported", pack -> !isOurs(pack) || exported.contains(pack));
   }
 

@@ -1,0 +1,173 @@
+package org.splinecheck.io.input;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.splinecheck.io.input.DateText.Order;
+import org.splinecheck.io.input.NumberScanner.Form;
+
+/**
+ * A small summary of a column's cells, from which it can be read as if they were all at hand. The
+ * summaries of its pieces merge, in any order, to the same result.
+ *
+ * <p>A {@link Reading} decides by which sorts of cell it has met, so the first cell of each sort
+ * stands for all the others.
+ */
+public final class ColumnSurvey implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** A cell and its place: its line, with its file's number in the upper half. */
+  record Specimen(String text, long place) implements Serializable {}
+
+  private record Sort(Specimen first, Cells.Kind kind, long count) implements Serializable {
+    Sort plus(Sort other) {
+      return new Sort(
+          EARLIER.compare(first, other.first) <= 0 ? first : other.first,
+          kind,
+          count + other.count);
+    }
+  }
+
+  /** Orders by a hash, so that the least cells are a fair sample whatever order they came in. */
+  private record Drawn(String text) implements Comparable<Drawn>, Serializable {
+    @Override
+    public int compareTo(Drawn other) {
+      int order = Integer.compare(scrambled(), other.scrambled());
+      return order != 0 ? order : text.compareTo(other.text);
+    }
+
+    private int scrambled() {
+      int hash = text.hashCode() * 0x9E3779B9;
+      return (hash ^ (hash >>> 16)) * 0x85EBCA6B;
+    }
+  }
+
+  private static final Comparator<Specimen> EARLIER =
+      Comparator.comparingLong(Specimen::place).thenComparing(Specimen::text);
+
+  private final boolean keepsText;
+  private final Map<Long, Sort> sorts = new HashMap<>();
+  private final TreeSet<Drawn> sample = new TreeSet<>();
+
+  /** Starts a survey; {@code keepsText} is for a column that names groups. */
+  public ColumnSurvey(boolean keepsText) {
+    this.keepsText = keepsText;
+  }
+
+  /** Takes a cell, which is null if it is missing. Its place is 0 if it came from no file. */
+  public void add(@Nullable String cell, long place) {
+    if (cell == null) {
+      return;
+    }
+    Cells.Kind kind = keepsText ? Cells.Kind.WORD : Cells.kind(cell);
+    long traits =
+        switch (kind) {
+          case NUMBER -> numberTraits(cell);
+          case DATE -> dateTraits(cell);
+          default -> 0;
+        };
+    sorts.merge(8 * traits + code(kind), new Sort(new Specimen(cell, place), kind, 1), Sort::plus);
+    if (!keepsText) {
+      draw(new Drawn(cell));
+    }
+  }
+
+  private void draw(Drawn cell) {
+    boolean room = sample.size() < ColumnBuilder.LABELS_KEPT;
+    if ((room || cell.compareTo(sample.last()) < 0) && sample.add(cell) && !room) {
+      sample.pollLast();
+    }
+  }
+
+  /** Returns all that {@link NumberReading} notices about a cell. */
+  private static long numberTraits(String cell) {
+    NumberScanner scanner = new NumberScanner();
+    Form form = scanner.scan(cell.toCharArray(), 0, cell.length());
+    double size = Math.abs(scanner.value());
+    return bits(
+        8L * scanner.unit() + code(form),
+        scanner.grouped(),
+        size == 0,
+        form == Form.WHOLE && size >= 100,
+        form == Form.WHOLE && size >= 1000,
+        form == Form.MAYBE_POINT && cell.endsWith("0"),
+        DateText.unpack(new double[] {scanner.value()}));
+  }
+
+  /** Returns all that {@link DateReading} notices about a cell. */
+  private static long dateTraits(String cell) {
+    DateText date = DateText.parse(cell);
+    if (date == null) {
+      return 0;
+    }
+    double dmy = date.days(Order.DMY);
+    double mdy = date.days(Order.MDY);
+    double ymd = date.days(Order.YMD);
+    return bits(
+        code(date.style()),
+        date.order() == null,
+        Character.isDigit(cell.charAt(1)),
+        Double.isNaN(dmy),
+        Double.isNaN(mdy),
+        Double.isNaN(ymd),
+        dmy == mdy,
+        dmy == ymd,
+        mdy == ymd);
+  }
+
+  @SuppressWarnings("EnumOrdinal") // Only ever compared between processes of one release.
+  private static int code(Enum<?> value) {
+    return value.ordinal();
+  }
+
+  private static long bits(long high, boolean... flags) {
+    for (boolean flag : flags) {
+      high = 2 * high + (flag ? 1 : 0);
+    }
+    return high;
+  }
+
+  /** Adds the cells of another piece. */
+  public void merge(ColumnSurvey other) {
+    other.sorts.forEach((key, sort) -> sorts.merge(key, sort, Sort::plus));
+    other.sample.forEach(this::draw);
+  }
+
+  boolean isEmpty() {
+    return sorts.isEmpty() && !keepsText;
+  }
+
+  ColumnRule rule(String name, ReadOptions options, Source source) {
+    List<Sort> all =
+        sorts.values().stream().sorted(Comparator.comparing(Sort::first, EARLIER)).toList();
+    List<Specimen> specimens = new ArrayList<>(all.stream().map(Sort::first).toList());
+    // Where two decimal marks clash, the message blames the rarer.
+    all.stream()
+        .max(Comparator.comparingLong(Sort::count))
+        .ifPresent(usual -> specimens.addAll(Collections.nCopies(all.size(), usual.first())));
+    return new ColumnRule(name, kind(), specimens, options, source);
+  }
+
+  /** Applies the rule of {@link ColumnBuilder}. */
+  private Cells.Kind kind() {
+    List<Cells.Kind> kinds = sample.stream().map(cell -> Cells.kind(cell.text())).toList();
+    long wordsOverValues =
+        sorts.values().stream()
+            .mapToLong(sort -> sort.kind() == Cells.Kind.WORD ? sort.count() : -sort.count())
+            .sum();
+    int words = Collections.frequency(kinds, Cells.Kind.WORD);
+    if (keepsText || (ColumnBuilder.mostlyWords(words, kinds.size()) && wordsOverValues > 0)) {
+      return Cells.Kind.WORD;
+    }
+    return Collections.frequency(kinds, Cells.Kind.DATE)
+            > Collections.frequency(kinds, Cells.Kind.NUMBER)
+        ? Cells.Kind.DATE
+        : Cells.Kind.NUMBER;
+  }
+}

@@ -1,0 +1,258 @@
+package org.splinecheck.io.input;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.splinecheck.api.Column;
+import org.splinecheck.api.InputException;
+import org.splinecheck.api.Table;
+
+/** Takes the rows from the first line of data on, and makes the table. */
+final class TableBuilder {
+  private final Layout layout;
+  private final Source source;
+  private final Notes notes;
+  private final int width;
+  private final int named;
+  private final int firstCell;
+  private final ColumnBuilder[] columns;
+  private final Footer footer;
+  private final LineIndex lines = new LineIndex();
+  private final Notes.Tally comments = new Notes.Tally();
+  private final Notes.Tally shortRows = new Notes.Tally();
+  private final Notes.Tally longRows = new Notes.Tally();
+  private final Notes.Tally swallowing = new Notes.Tally();
+  private int lastLine;
+  private @Nullable Consumer<Row> diverted;
+
+  TableBuilder(Layout layout, ReadOptions options, Source source, Notes notes) {
+    this.layout = layout;
+    this.source = source;
+    this.notes = notes;
+    width = layout.names().size();
+    footer = new Footer(layout);
+    lastLine = layout.firstLine();
+    List<Column> heads = new ArrayList<>();
+    int lastNamed = 0;
+    for (int cell = 0; cell < width; cell++) {
+      String name = layout.names().get(cell);
+      heads.add(Column.ofNumbers(name.isEmpty() ? "V" + (cell + 1) : name, new double[0]));
+      lastNamed = name.isEmpty() && !layout.valued().get(cell) ? lastNamed : cell + 1;
+    }
+    named = lastNamed;
+    Set<Column> text = find(options.textColumns(), Table.of(heads));
+    firstCell = layout.labelled() && !text.contains(heads.get(0)) ? 1 : 0;
+    columns = new ColumnBuilder[width];
+    for (int cell = 0; cell < width; cell++) {
+      Column head = heads.get(cell);
+      columns[cell] = new ColumnBuilder(head.name(), text.contains(head), options, source);
+    }
+  }
+
+  private static Set<Column> find(Set<String> names, Table heads) {
+    Set<Column> found = new HashSet<>();
+    for (String name : names) {
+      try {
+        found.add(heads.column(name));
+      } catch (InputException ignored) {
+        // The analysis that uses the name reports it; the file's other analyses can still run.
+      }
+    }
+    return found;
+  }
+
+  void add(Row row) {
+    if (row.filled() == 0 || (row.startsWithHash() && skipsComment(row))) {
+      return;
+    }
+    boolean afterGap = row.line() > lastLine + 1;
+    lastLine = row.line();
+    if (footer.holds(row, afterGap)) {
+      return;
+    }
+    releaseHeld();
+    append(row);
+  }
+
+  /** Takes the rows held back as data, since more data follow. */
+  void releaseHeld() {
+    if (!footer.isEmpty()) {
+      for (Row held : footer.release()) {
+        append(held);
+      }
+    }
+  }
+
+  /** Sends the rows of data elsewhere than to the columns, and returns their first cell of data. */
+  int divert(Consumer<Row> sink) {
+    diverted = sink;
+    return firstCell;
+  }
+
+  /** Returns each cell's reading if rows of plain numbers may go straight to them, else none. */
+  NumberReading[] direct() {
+    NumberReading[] readings = new NumberReading[width];
+    for (int cell = 0; cell < width; cell++) {
+      // Row labels go to a reading that is only peeked with.
+      NumberReading reading =
+          cell < firstCell ? new NumberReading('.', source) : columns[cell].numbers();
+      if (reading == null || holdsRows()) {
+        return new NumberReading[0];
+      }
+      readings[cell] = reading;
+    }
+    return readings;
+  }
+
+  /**
+   * Takes a row whose cells, which lie between these bounds, the direct readings have peeked at.
+   */
+  void addPeeked(NumberReading[] readings, char[] text, int[] starts, int[] ends, int line) {
+    for (int cell = firstCell; cell < width; cell++) {
+      readings[cell].addPeeked(text, starts[cell], ends[cell], line);
+    }
+    lines.add(line);
+    lastLine = line;
+  }
+
+  /** Returns whether rows are held back, which later rows must not overtake. */
+  boolean holdsRows() {
+    return !footer.isEmpty();
+  }
+
+  /** Notes a row with a quoted cell whose later lines look like rows of their own. */
+  void noteSwallowing(Row row) {
+    swallowing.add(row);
+  }
+
+  private boolean skipsComment(Row row) {
+    boolean fits = row.size() >= named && row.filled() <= width;
+    if (fits && !Sample.isComment(row) && !layout.valued().get(0)) {
+      return false;
+    }
+    if (fits) {
+      comments.add(row);
+    }
+    return true;
+  }
+
+  private void append(Row row) {
+    if (row.size() != width) {
+      checkRagged(row);
+    }
+    if (diverted != null) {
+      diverted.accept(row);
+      return;
+    }
+    lines.add(row.line());
+    for (int cell = firstCell; cell < width; cell++) {
+      if (row.isStoredAsNumber(cell)) {
+        columns[cell].addStored(row.text(cell), row.line());
+      } else {
+        columns[cell].add(row.chars(), row.from(cell), row.to(cell), row.line());
+      }
+    }
+  }
+
+  private void checkRagged(Row row) {
+    if (source == Source.WORKBOOK) {
+      if (row.filled() > width) {
+        longRows.add(row);
+      }
+    } else if (row.filled() > width) {
+      throw ragged(
+          row,
+          "Put quotes around a cell that holds the delimiter, as in \"1,5\", give every column a name, or name the delimiter with --delimiter.");
+    } else if (row.size() < named) {
+      if (source == Source.BLANKS) {
+        throw ragged(
+            row,
+            "Write NA for a missing cell, put quotes around a name with spaces, or name the delimiter with --delimiter.");
+      }
+      shortRows.add(row);
+    }
+  }
+
+  private InputException ragged(Row row, String remedy) {
+    return new InputException(
+        "Line "
+            + row.line()
+            + " ("
+            + Cells.quote(row.toString())
+            + ") has "
+            + row.filled()
+            + (row.filled() == 1 ? " cell" : " cells")
+            + ", but the table has "
+            + width
+            + (width == 1 ? " column. " : " columns. ")
+            + remedy);
+  }
+
+  Table build() {
+    if (lines.rows() == 0) {
+      throw Layout.noData();
+    }
+    report();
+    Set<Character> marks = new HashSet<>();
+    int filled = 0;
+    for (ColumnBuilder column : columns) {
+      marks.add(column.close());
+      filled += column.isEmpty() ? 0 : 1;
+    }
+    // A workbook's stored numbers say nothing of how its text was typed.
+    char fileMark =
+        source == Source.WORKBOOK || marks.contains('.') == marks.contains(',')
+            ? 0
+            : marks.contains('.') ? '.' : ',';
+    List<Column> kept = new ArrayList<>();
+    List<String> dropped = new ArrayList<>();
+    for (int cell = firstCell; cell < width; cell++) {
+      String name = layout.names().get(cell);
+      // When too little else is left, an empty column explains more than an absent one.
+      if (!columns[cell].isEmpty() || (filled < 2 && !name.isEmpty())) {
+        kept.add(columns[cell].build(lines.rows(), fileMark, notes));
+      } else if (!name.isEmpty()) {
+        dropped.add(name);
+      }
+    }
+    if (kept.isEmpty()) {
+      throw Layout.noData();
+    }
+    if (!dropped.isEmpty()) {
+      notes.skipped(
+          "Skipped as empty: column "
+              + Cells.quote(dropped.get(0))
+              + (dropped.size() > 1 ? " and " + (dropped.size() - 1) + " more." : "."));
+    }
+    return Table.of(kept).withLines(lines);
+  }
+
+  void report() {
+    Notes.Tally below = new Notes.Tally();
+    for (Row row : footer.release()) {
+      below.add(row);
+    }
+    if (below.any()) {
+      notes.skipped("Skipped below the data, as totals or notes: " + below + ".");
+    }
+    if (comments.any()) {
+      notes.skipped("Skipped as a comment: " + comments + ".");
+    }
+    if (longRows.any()) {
+      notes.skipped("Skipped to the right of the table: cells on " + longRows + ".");
+    }
+    if (swallowing.any()) {
+      notes.assumed(
+          "A quoted cell runs over lines that look like data: "
+              + swallowing
+              + ". If they are, remove its quotes.");
+    }
+    if (shortRows.any()) {
+      notes.assumed(
+          "The last cells were taken as missing where a line has too few: " + shortRows + ".");
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.splinecheck.io.input;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.splinecheck.api.InputException;
+import org.splinecheck.api.Table;
+
+/** Reads CSV, TSV, whitespace-separated text and xlsx, gzipped or not, whatever the file's name. */
+public final class TableReader {
+  private TableReader() {}
+
+  /**
+   * Reads a file.
+   *
+   * @throws InputException if it cannot be read as a table
+   */
+  public static Input read(Path file, ReadOptions options) {
+    options.validate();
+    if (Files.isDirectory(file)) {
+      throw new InputException("'" + file + "' is a folder. Name a file in it.");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in, Files.isRegularFile(file) ? file : null, options);
+    } catch (NoSuchFileException e) {
+      throw new InputException(
+          "The file '" + file + "' does not exist. Check its name and folder.", e);
+    } catch (AccessDeniedException e) {
+      throw new InputException(
+          "The file '" + file + "' may not be read. Check its permissions.", e);
+    } catch (IOException e) {
+      throw unreadable("The file '" + file + "'", e);
+    }
+  }
+
+  /**
+   * Reads a stream to its end, and leaves it open.
+   *
+   * @throws InputException if it cannot be read as a table
+   */
+  public static Input read(InputStream stdin, ReadOptions options) {
+    options.validate();
+    try {
+      return read(stdin, null, options);
+    } catch (IOException e) {
+      throw unreadable("Standard input", e);
+    }
+  }
+
+  private static Input read(InputStream source, @Nullable Path file, ReadOptions options)
+      throws IOException {
+    Notes notes = new Notes();
+    try (HashingStream raw = new HashingStream(source)) {
+      InputStream in = new BufferedInputStream(raw);
+      Table table;
+      if (FileKind.of(in) == FileKind.GZIP) {
+        try (InputStream unpacked = new BufferedInputStream(new GzipStream(in, raw))) {
+          table = table(unpacked, null, options, notes);
+        }
+      } else {
+        table = table(in, file, options, notes);
+      }
+      return new Input(table, raw.sha256(), notes.warnings());
+    }
+  }
+
+  private static Table table(InputStream in, @Nullable Path file, ReadOptions options, Notes notes)
+      throws IOException {
+    FileKind kind = FileKind.of(in);
+    if (kind == FileKind.GZIP) {
+      throw new InputException("The file is gzipped twice. Unpack it first.");
+    }
+    if (kind == FileKind.ZIP) {
+      return file == null ? Workbook.read(in, options, notes) : Workbook.read(file, options, notes);
+    }
+    if (options.sheet() != null) {
+      throw new InputException("The file is text, and has no sheets. Leave out --sheet.");
+    }
+    return DelimitedText.read(new Decoder(in, options.charset(), notes), options, notes);
+  }
+
+  private static InputException unreadable(String what, IOException e) {
+    String cause = e instanceof EOFException ? "it is cut short" : e.getMessage();
+    return new InputException(
+        what + " could not be read: " + cause + ". Copy or save it again.", e);
+  }
+}
