@@ -3,121 +3,135 @@ package org.splinecheck.engine.expression;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.TreeSet;
-import org.splinecheck.api.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Flattens a tree into steps, and refuses what is not arithmetic. */
 final class Compiler {
   final List<Step> steps = new ArrayList<>();
-  final List<String> inputs = new ArrayList<>();
+  final List<Reference> references = new ArrayList<>();
+  final Source source;
   boolean quotesPi;
 
+  /** The places of a bare e: as the base of a power, and anywhere. */
+  final List<Integer> powersOfE = new ArrayList<>();
+
+  int usesOfE;
+
   private final List<Integer> inputSteps = new ArrayList<>();
-  private final Source source;
-  private final Collection<String> curves;
+  private final Functions functions;
 
   Compiler(Source source, Collection<String> curves) {
     this.source = source;
-    this.curves = curves;
+    this.functions = new Functions(this, curves);
   }
 
   /** Returns the step that gives a node's value. For the whole tree, that is the last one. */
   int compile(Node node) {
     if (node instanceof Node.Literal literal) {
-      return add(new Step(Operation.LITERAL, 0, 0, literal.value()));
+      return literal(literal.value());
     } else if (node instanceof Node.Name name) {
-      return input(name);
+      return name(name);
+    } else if (node instanceof Node.Indexed indexed) {
+      return input(new Reference.PerLevel(indexed.parameter().name(), indexed.group().name()));
+    } else if (node instanceof Node.Text) {
+      throw source.error(
+          node.at(),
+          "Quoted text can only be compared with a column",
+          "Write it as in site == \"A\". An odd name goes in backticks, as in `body mass`.");
     } else if (node instanceof Node.Signed signed) {
       int operand = compile(signed.operand());
-      return signed.negative() ? add(new Step(Operation.NEGATE, operand, operand, 0)) : operand;
+      return signed.negative() ? apply(Operation.NEGATE, operand) : operand;
+    } else if (node instanceof Node.Not not) {
+      return apply(Operation.NOT, compile(not.operand()));
     } else if (node instanceof Node.Chain chain) {
       return chain(chain);
     } else if (node instanceof Node.Call call) {
-      return call(call);
+      return functions.compile(call);
     }
     return compile(node.bare());
   }
 
-  private int input(Node.Name name) {
-    if (name.name().equals(".") && !name.quoted()) {
-      throw source.error(
-          name.at(), "A dot can only be a term of a linear model", "Name a column here.");
-    }
-    quotesPi |= name.quoted() && name.name().equals(Expression.PI);
-    int known = inputs.indexOf(name.name());
+  int literal(double value) {
+    return add(new Step(Operation.LITERAL, 0, 0, value));
+  }
+
+  int apply(Operation operation, int a) {
+    return apply(operation, a, a);
+  }
+
+  int apply(Operation operation, int a, int b) {
+    return add(new Step(operation, a, b, 0));
+  }
+
+  int input(Reference reference) {
+    int known = references.indexOf(reference);
     if (known >= 0) {
       return inputSteps.get(known);
     }
     inputSteps.add(steps.size());
-    inputs.add(name.name());
-    return add(new Step(Operation.INPUT, inputs.size() - 1, 0, 0));
+    references.add(reference);
+    return add(new Step(Operation.INPUT, references.size() - 1, 0, 0));
+  }
+
+  private int name(Node.Name name) {
+    if (name.is(".")) {
+      throw source.error(
+          name.at(), "A dot can only be a term of a linear model", "Name a column here.");
+    }
+    quotesPi |= name.quoted() && name.name().equals(Expression.PI);
+    usesOfE += name.is("e") ? 1 : 0;
+    return input(new Reference.Value(name.name()));
   }
 
   private int chain(Node.Chain chain) {
+    Node.Link first = chain.links().get(0);
+    if (first.operator().equals("^") && chain.first() instanceof Node.Name base && base.is("e")) {
+      powersOfE.add(base.at());
+    } else if (first.operator().equals("%in%") && chain.links().size() == 1) {
+      int result = literal(0);
+      for (Node element : Arguments.elements(first.operand())) {
+        result = apply(Operation.OR, result, comparison(chain.first(), Operation.EQUAL, element));
+      }
+      // As in R, a missing cell is in no list.
+      return apply(Operation.IS_TRUE, result);
+    }
+    if (operation(first).compares()) {
+      return comparison(chain.first(), operation(first), first.operand());
+    }
     int result = compile(chain.first());
     for (Node.Link link : chain.links()) {
-      Operation operation = Operation.find(link.operator());
-      if (operation == null) {
-        throw source.error(
-            link.at(), "':' can only join the terms of a linear model", "Write * for a product.");
-      }
-      result = add(new Step(operation, result, compile(link.operand()), 0));
+      result = apply(operation(link), result, compile(link.operand()));
     }
     return result;
   }
 
-  private int call(Node.Call call) {
-    Operation operation = Operation.find(call.function());
-    if (operation == null && !call.function().equals("I")) {
-      throw unknown(call);
+  private Operation operation(Node.Link link) {
+    String symbol = link.operator();
+    Operation operation = Operation.find(symbol.replace("||", "|").replace("&&", "&"));
+    if (operation == null) {
+      throw symbol.equals(":")
+          ? source.error(
+              link.at(), "':' can only join the terms of a linear model", "Write * for a product.")
+          : source.error(link.at(), "%in% cannot be chained", "Add parentheses.");
     }
-    List<Node.Argument> arguments = call.arguments();
-    boolean several = operation != null && operation.arity == 2;
-    if (several != (arguments.size() > 1)) {
-      throw source.error(
-          call.at(),
-          call.function() + " takes " + (several ? "two arguments or more" : "one argument"),
-          "Write it as in " + call.function() + (several ? "(x, 0)." : "(x)."));
-    }
-    int result = -1;
-    for (Node.Argument argument : arguments) {
-      if (!argument.name().isEmpty()) {
-        throw source.error(
-            argument.value().at(),
-            call.function() + " takes no named argument",
-            "Remove '" + argument.name() + " =', or write == to compare.");
-      }
-      int value = compile(argument.value());
-      if (operation == null || (several && result < 0)) {
-        result = value;
-      } else {
-        result = add(new Step(operation, several ? result : value, value, 0));
-      }
-    }
-    return result;
+    return operation;
   }
 
-  private InputException unknown(Node.Call call) {
-    String name = call.function();
-    if (curves.contains(name)) {
-      return source.error(
-          call.at(),
-          "A named curve must be the whole right side",
-          "Write 'y ~ " + name + "(x)', or spell out its formula.");
-    } else if (List.of("poly", "factor", "as.factor").contains(name)) {
-      return source.error(
-          call.at(),
-          name + "() can only be a term of a linear model",
-          "Use it with --model, outside any other function.");
+  private int comparison(Node left, Operation operator, Node right) {
+    String text = text(right);
+    if (text != null && left.bare() instanceof Node.Name name) {
+      return input(new Reference.Comparison(name.name(), operator, text));
+    } else if (text(left) != null && right.bare() instanceof Node.Name) {
+      return comparison(right, operator.mirrored(), left);
     }
-    return source.error(
-        call.at(),
-        "There is no function '" + name + "'",
-        "The functions are "
-            + String.join(", ", Operation.functions())
-            + (curves.isEmpty()
-                ? ". A linear model also has I, poly and factor; a named curve needs --curve."
-                : ". The named curves are " + String.join(", ", new TreeSet<>(curves)) + "."));
+    return apply(operator, compile(left), compile(right));
+  }
+
+  private static @Nullable String text(Node node) {
+    if (node.bare() instanceof Node.Name name && (name.is("TRUE") || name.is("FALSE"))) {
+      return name.name();
+    }
+    return node.bare() instanceof Node.Text text ? text.value() : null;
   }
 
   private int add(Step step) {

@@ -12,13 +12,13 @@ final class Evaluator implements MeanFunction {
   private static final int BLOCK = 512;
 
   private final Step[] steps;
-  private final Input[] inputs;
+  private final Binding[] inputs;
   private final List<String> parameters;
   private final int rows;
   private final boolean[] readsColumn;
   private final boolean[] readsParameter;
 
-  Evaluator(Step[] steps, Input[] inputs, List<String> parameters, int rows) {
+  Evaluator(Step[] steps, Binding[] inputs, List<String> parameters, int rows) {
     this.steps = steps;
     this.inputs = inputs;
     this.parameters = parameters;
@@ -28,8 +28,9 @@ final class Evaluator implements MeanFunction {
     for (int s = 0; s < steps.length; s++) {
       Step step = steps[s];
       if (step.operation() == Operation.INPUT) {
-        readsColumn[s] = inputs[step.a()] instanceof Input.Values;
-        readsParameter[s] = inputs[step.a()] instanceof Input.Parameter;
+        boolean perLevel = inputs[step.a()] instanceof Binding.PerLevel;
+        readsColumn[s] = perLevel || inputs[step.a()] instanceof Binding.Values;
+        readsParameter[s] = perLevel || inputs[step.a()] instanceof Binding.Parameter;
       } else if (step.operation() != Operation.LITERAL) {
         readsColumn[s] = readsColumn[step.a()] || readsColumn[step.b()];
         readsParameter[s] = readsParameter[step.a()] || readsParameter[step.b()];
@@ -53,7 +54,7 @@ final class Evaluator implements MeanFunction {
     double[][] values = workspace(theta);
     for (int from = 0; from < rows; from += BLOCK) {
       int n = Math.min(BLOCK, rows - from);
-      forward(values, from, n);
+      forward(theta, values, from, n);
       System.arraycopy(values[steps.length - 1], 0, result, from, n);
     }
     return result;
@@ -75,7 +76,7 @@ final class Evaluator implements MeanFunction {
     double[][] adjoints = new double[steps.length][];
     for (int from = 0; from < rows && readsParameter[steps.length - 1]; from += BLOCK) {
       int n = Math.min(BLOCK, rows - from);
-      forward(values, from, n);
+      forward(theta, values, from, n);
       for (int s = 0; s < steps.length; s++) {
         if (readsParameter[s] && from == 0) {
           adjoints[s] = new double[n];
@@ -88,10 +89,17 @@ final class Evaluator implements MeanFunction {
         Step step = steps[s];
         if (readsParameter[s] && step.operation() != Operation.INPUT) {
           backward(s, values, adjoints, n);
-        } else if (readsParameter[s] && inputs[step.a()] instanceof Input.Parameter parameter) {
+        } else if (readsParameter[s] && inputs[step.a()] instanceof Binding.Parameter parameter) {
           int column = parameter.position() - first;
           if (column >= 0 && column < count) {
             System.arraycopy(adjoints[s], 0, result[column], from, n);
+          }
+        } else if (readsParameter[s] && inputs[step.a()] instanceof Binding.PerLevel run) {
+          for (int i = 0; i < n; i++) {
+            int column = run.first() + run.levels()[from + i] - first;
+            if (column >= 0 && column < count) {
+              result[column][from + i] = adjoints[s][i];
+            }
           }
         }
       }
@@ -112,20 +120,24 @@ final class Evaluator implements MeanFunction {
         value = step.operation().value(values[step.a()][0], values[step.b()][0]);
       } else if (step.operation() == Operation.INPUT) {
         value =
-            inputs[step.a()] instanceof Input.Parameter parameter
+            inputs[step.a()] instanceof Binding.Parameter parameter
                 ? theta[parameter.position()]
-                : ((Input.Constant) inputs[step.a()]).value();
+                : ((Binding.Constant) inputs[step.a()]).value();
       }
       Arrays.fill(values[s], value);
     }
     return values;
   }
 
-  private void forward(double[][] values, int from, int n) {
+  private void forward(double[] theta, double[][] values, int from, int n) {
     for (int s = 0; s < steps.length; s++) {
       Step step = steps[s];
-      if (readsColumn[s] && step.operation() == Operation.INPUT) {
-        System.arraycopy(((Input.Values) inputs[step.a()]).values(), from, values[s], 0, n);
+      if (step.operation() == Operation.INPUT && inputs[step.a()] instanceof Binding.PerLevel run) {
+        for (int i = 0; i < n; i++) {
+          values[s][i] = theta[run.first() + run.levels()[from + i]];
+        }
+      } else if (readsColumn[s] && step.operation() == Operation.INPUT) {
+        System.arraycopy(((Binding.Values) inputs[step.a()]).values(), from, values[s], 0, n);
       } else if (readsColumn[s]) {
         step.operation().apply(values[step.a()], values[step.b()], values[s], n);
       }

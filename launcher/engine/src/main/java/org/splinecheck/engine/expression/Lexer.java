@@ -10,6 +10,7 @@ final class Lexer {
     NUMBER,
     NAME,
     QUOTED,
+    TEXT,
     SYMBOL,
     END
   }
@@ -20,8 +21,9 @@ final class Lexer {
     }
   }
 
-  private static final List<String> PAIRS = List.of("**", "<=", ">=", "==", "!=");
-  private static final String SINGLES = "+-*/^:<>=(),~";
+  private static final List<String> COMPOUNDS =
+      List.of("**", "<=", ">=", "==", "!=", "&&", "||", "%%", "%in%");
+  private static final String SINGLES = "+-*/^:<>=(),~&|![]";
   private static final int MINUS_SIGN = 0x2212;
 
   private final Source source;
@@ -67,6 +69,8 @@ final class Lexer {
       return new Token(Kind.NUMBER, number(), start);
     } else if (peek(0) == '`') {
       return new Token(Kind.QUOTED, composed(quoted()), start);
+    } else if (peek(0) == '"' || peek(0) == '\'') {
+      return new Token(Kind.TEXT, composed(quoted()), start);
     }
     return new Token(Kind.SYMBOL, symbol(), start);
   }
@@ -115,13 +119,19 @@ final class Lexer {
   }
 
   private String quoted() {
+    int mark = peek(0);
     int start = at++;
     StringBuilder name = new StringBuilder();
-    while (peek(0) != '`') {
+    while (peek(0) != mark) {
       if (at == text.length()) {
-        throw source.error(start, "This backtick is never closed", "Add ` after the name.");
+        throw mark == '`'
+            ? source.error(start, "This backtick is never closed", "Add ` after the name.")
+            : source.error(
+                start,
+                "This quote is never closed",
+                "Add another after the text, or write a name that holds it in backticks.");
       }
-      if (peek(0) == '\\' && (peek(1) == '`' || peek(1) == '\\')) {
+      if (peek(0) == '\\' && (peek(1) == mark || peek(1) == '\\')) {
         at++;
       }
       name.append(text.charAt(at++));
@@ -131,10 +141,10 @@ final class Lexer {
   }
 
   private String symbol() {
-    for (String pair : PAIRS) {
-      if (text.startsWith(pair, at)) {
-        at += 2;
-        return pair.equals("**") ? "^" : pair;
+    for (String symbol : COMPOUNDS) {
+      if (text.startsWith(symbol, at)) {
+        at += symbol.length();
+        return symbol.equals("**") ? "^" : symbol;
       }
     }
     int c = peek(0) == MINUS_SIGN ? '-' : peek(0);
@@ -144,7 +154,7 @@ final class Lexer {
           at,
           (hidden ? "An invisible character" : "The character '" + Character.toString(c) + "'")
               + " has no meaning here",
-          "Remove it, or write a name that holds it in backticks, as in `dose (mg/l)`.");
+          Habits.character(c));
     }
     at++;
     return Character.toString(c);

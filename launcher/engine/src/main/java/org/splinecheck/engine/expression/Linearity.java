@@ -12,7 +12,7 @@ final class Linearity {
    * Returns a set to which no parameter can be added. It is grown from each parameter in turn,
    * since in a*(b + c*x) taking a first would shut out both b and c.
    */
-  static int[] largestSet(Step[] steps, Input[] inputs, int parameters) {
+  static int[] largestSet(Step[] steps, Binding[] inputs, int parameters) {
     BitSet best = new BitSet();
     for (int first = 0; first < parameters; first++) {
       if (best.get(first)) {
@@ -33,7 +33,13 @@ final class Linearity {
     return positions;
   }
 
-  private static int degree(Step[] steps, Input[] inputs, BitSet set) {
+  private static boolean isAmong(Binding input, BitSet set) {
+    return input instanceof Binding.PerLevel run
+        ? !set.get(run.first(), run.first() + run.count()).isEmpty()
+        : input instanceof Binding.Parameter parameter && set.get(parameter.position());
+  }
+
+  private static int degree(Step[] steps, Binding[] inputs, BitSet set) {
     int[] degrees = new int[steps.length];
     for (int s = 0; s < steps.length; s++) {
       Step step = steps[s];
@@ -42,10 +48,10 @@ final class Linearity {
       degrees[s] =
           switch (step.operation()) {
             case LITERAL -> 0;
-            case INPUT ->
-                inputs[step.a()] instanceof Input.Parameter p && set.get(p.position()) ? 1 : 0;
+            case INPUT -> isAmong(inputs[step.a()], set) ? 1 : 0;
             case NEGATE, ADD, SUBTRACT -> Math.max(a, b);
             case MULTIPLY -> Math.min(a + b, NONLINEAR);
+            case WHEN -> a == 0 ? b : NONLINEAR;
             case DIVIDE -> b == 0 ? a : NONLINEAR;
             default -> a + b == 0 ? 0 : NONLINEAR;
           };

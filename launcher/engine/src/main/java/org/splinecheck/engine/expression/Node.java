@@ -27,9 +27,43 @@ public sealed interface Node {
 
   /** A column, a parameter or a constant. In backticks, even {@code pi} and a dot are plain. */
   record Name(String name, boolean quoted, int at) implements Node {
+    /** Returns whether it is this word, without backticks. */
+    public boolean is(String word) {
+      return !quoted && name.equals(word);
+    }
+
     @Override
     public String text() {
       return quoted ? Expression.quote(name) : name;
+    }
+  }
+
+  /** Text in quotes. */
+  record Text(String value, int at) implements Node {
+    @Override
+    public String text() {
+      return '"' + value.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+  }
+
+  /** A parameter with a value for each level of a column, as in {@code top[drug]}. */
+  record Indexed(Name parameter, Name group) implements Node {
+    @Override
+    public int at() {
+      return parameter.at();
+    }
+
+    @Override
+    public String text() {
+      return parameter.text() + "[" + group.text() + "]";
+    }
+  }
+
+  /** Something after an exclamation mark. */
+  record Not(Node operand, int at) implements Node {
+    @Override
+    public String text() {
+      return "!" + operand.text();
     }
   }
 
@@ -54,7 +88,10 @@ public sealed interface Node {
     }
   }
 
-  /** Operators of one precedence, applied from the left. */
+  /**
+   * Operators of one precedence, applied from the left. The loosest are {@code |} and {@code ||},
+   * which mean "or" in an expression, and a random effect among the terms of a linear model.
+   */
   record Chain(Node first, List<Link> links) implements Node {
     @Override
     public int at() {

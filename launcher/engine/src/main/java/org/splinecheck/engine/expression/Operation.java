@@ -20,18 +20,38 @@ enum Operation {
   AT_LEAST(">=", 2),
   EQUAL("==", 2),
   UNEQUAL("!=", 2),
+  AND("&", 2),
+  OR("|", 2),
+  REMAINDER("%%", 2),
+  NOT("", 1),
+  IS_TRUE("", 1),
+  /** b where a holds, and 0 elsewhere, even if b is undefined there. */
+  WHEN("", 2),
+  DENSITY("", 1),
   EXP("exp", 1),
+  EXPM1("expm1", 1),
   LOG("log", 1),
   LOG2("log2", 1),
   LOG10("log10", 1),
   LOG1P("log1p", 1),
   SQRT("sqrt", 1),
   ABS("abs", 1),
+  SIGN("sign", 1),
+  FLOOR("floor", 1),
+  CEILING("ceiling", 1),
   SIN("sin", 1),
   COS("cos", 1),
   TAN("tan", 1),
+  ASIN("asin", 1),
+  ACOS("acos", 1),
   ATAN("atan", 1),
+  SINH("sinh", 1),
+  COSH("cosh", 1),
   TANH("tanh", 1),
+  PNORM("pnorm", 1),
+  QNORM("qnorm", 1),
+  PLOGIS("plogis", 1),
+  QLOGIS("qlogis", 1),
   PMIN("pmin", 2),
   PMAX("pmax", 2);
 
@@ -63,6 +83,21 @@ enum Operation {
       }
     }
     return names;
+  }
+
+  boolean compares() {
+    return compareTo(LESS) >= 0 && compareTo(UNEQUAL) <= 0;
+  }
+
+  /** Returns the comparison that holds with the two sides swapped. */
+  Operation mirrored() {
+    return switch (this) {
+      case LESS -> GREATER;
+      case GREATER -> LESS;
+      case AT_MOST -> AT_LEAST;
+      case AT_LEAST -> AT_MOST;
+      default -> this;
+    };
   }
 
   /** Applies it to the first n of a and b. The commonest have loops of their own, to vectorise. */
@@ -117,18 +152,37 @@ enum Operation {
       case AT_LEAST -> truth(a >= b, a, b);
       case EQUAL -> truth(a == b, a, b);
       case UNEQUAL -> truth(a != b, a, b);
+      case AND -> a == 0 || b == 0 ? 0 : truth(true, a, b);
+      case OR -> Math.abs(a) > 0 || Math.abs(b) > 0 ? 1 : truth(false, a, b);
+      case REMAINDER -> a - b * Math.floor(a / b);
+      case NOT -> truth(a == 0, a, a);
+      case IS_TRUE -> Math.abs(a) > 0 ? 1 : 0;
+      case WHEN -> Double.isNaN(a) ? a : a == 0 ? 0 : b;
+      case DENSITY -> StandardNormal.density(a);
       case EXP -> Math.exp(a);
+      case EXPM1 -> Math.expm1(a);
       case LOG -> Math.log(a);
       case LOG2 -> log2(a);
       case LOG10 -> Math.log10(a);
       case LOG1P -> Math.log1p(a);
       case SQRT -> Math.sqrt(a);
       case ABS -> Math.abs(a);
+      case SIGN -> Math.signum(a);
+      case FLOOR -> Math.floor(a);
+      case CEILING -> Math.ceil(a);
       case SIN -> Math.sin(a);
       case COS -> Math.cos(a);
       case TAN -> Math.tan(a);
+      case ASIN -> Math.asin(a);
+      case ACOS -> Math.acos(a);
       case ATAN -> Math.atan(a);
+      case SINH -> Math.sinh(a);
+      case COSH -> Math.cosh(a);
       case TANH -> Math.tanh(a);
+      case PNORM -> StandardNormal.probability(a);
+      case QNORM -> StandardNormal.quantile(a);
+      case PLOGIS -> 1 / (1 + Math.exp(-a));
+      case QLOGIS -> Math.log(a / (1 - a));
       case PMIN -> Math.min(a, b);
       case PMAX -> Math.max(a, b);
     };
@@ -157,6 +211,9 @@ enum Operation {
     return switch (this) {
       case DIVIDE -> 1 / b;
       case POWER -> v != 0 && Double.isFinite(v / a) ? b * (v / a) : times(b, Math.pow(a, b - 1));
+      case REMAINDER -> 1;
+      case DENSITY -> times(-a, v);
+      case EXPM1 -> Math.exp(a);
       case LOG -> 1 / a;
       case LOG2 -> 1 / (a * LN_2);
       case LOG10 -> 1 / (a * LN_10);
@@ -166,7 +223,15 @@ enum Operation {
       case SIN -> Math.cos(a);
       case COS -> -Math.sin(a);
       case TAN -> 1 + v * v;
+      case ASIN -> 1 / Math.sqrt(1 - a * a);
+      case ACOS -> -1 / Math.sqrt(1 - a * a);
       case ATAN -> 1 / (1 + a * a);
+      case SINH -> Math.cosh(a);
+      case COSH -> Math.sinh(a);
+      case PNORM -> StandardNormal.density(a);
+      case QNORM -> 1 / StandardNormal.density(v);
+      case PLOGIS -> v / (1 + Math.exp(a));
+      case QLOGIS -> 1 / (a * (1 - a));
       case TANH -> Math.pow(Math.cosh(a), -2);
       case PMIN, PMAX -> v == a ? 1 : 0;
       default -> 0;
@@ -176,6 +241,8 @@ enum Operation {
   private double slopeInB(double a, double b, double v) {
     return switch (this) {
       case DIVIDE -> -v / b;
+      case REMAINDER -> -Math.floor(a / b);
+      case WHEN -> a == 0 ? 0 : 1;
       case POWER -> a == 0 ? 0 : times(v, Math.log(a));
       case PMIN, PMAX -> v == a ? 0 : 1;
       default -> 0;

@@ -2,6 +2,7 @@ package org.splinecheck.engine.expression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.splinecheck.api.InputException;
 import org.splinecheck.engine.expression.Lexer.Kind;
 import org.splinecheck.engine.expression.Lexer.Token;
@@ -14,10 +15,15 @@ public final class Parser {
   /** The operators that bind to the left, the loosest first. */
   private static final List<List<String>> LEVELS =
       List.of(
+          List.of("|", "||"),
+          List.of("&", "&&"),
           List.of("<", "<=", ">", ">=", "==", "!="),
           List.of("+", "-"),
           List.of("*", "/"),
+          List.of("%in%", "%%"),
           List.of(":"));
+
+  private static final int COMPARISONS = 2;
 
   /** The two sides of a {@code ~}. */
   public record Sides(Node left, Node right) {}
@@ -68,9 +74,9 @@ public final class Parser {
     while (tokens.get(next).kind() == Kind.SYMBOL
         && LEVELS.get(level).contains(tokens.get(next).text())) {
       Token operator = tokens.get(next++);
-      if (level == 0 && !links.isEmpty()) {
+      if (level == COMPARISONS && !links.isEmpty()) {
         throw source.error(
-            operator.at(), "Comparisons cannot be chained", "Write (1 < x)*(x < 2) for a range.");
+            operator.at(), "Comparisons cannot be chained", "Write 1 < x & x < 2 for a range.");
       }
       links.add(new Node.Link(operator.text(), chain(level + 1), operator.at()));
     }
@@ -87,7 +93,11 @@ public final class Parser {
           "Use fewer parentheses, or compute a part as a column.");
     }
     Node node =
-        accept("-") || accept("+") ? new Node.Signed(token.is("-"), signed(), token.at()) : power();
+        accept("!")
+            ? new Node.Not(chain(COMPARISONS), token.at())
+            : accept("-") || accept("+")
+                ? new Node.Signed(token.is("-"), signed(), token.at())
+                : power();
     depth--;
     return node;
   }
@@ -109,7 +119,9 @@ public final class Parser {
     } else if (token.kind() == Kind.NAME && tokens.get(next).is("(")) {
       return call(token);
     } else if (token.kind() == Kind.NAME || token.kind() == Kind.QUOTED) {
-      return new Node.Name(token.text(), token.kind() == Kind.QUOTED, token.at());
+      return tokens.get(next).is("[") ? indexed(name(token)) : name(token);
+    } else if (token.kind() == Kind.TEXT) {
+      return new Node.Text(token.text(), token.at());
     } else if (token.is("(")) {
       Node inner = chain(0);
       close(token);
@@ -120,20 +132,38 @@ public final class Parser {
         token.kind() == Kind.END
             ? "The text ends too soon"
             : "'" + token.text() + "' is unexpected",
-        "Put a name, a number or a parenthesis here.");
+        token.is("[")
+            ? "Write parentheses, or put an odd name in backticks, as in `[S]`."
+            : "Put a name, a number or a parenthesis here.");
+  }
+
+  private static Node.Name name(Token token) {
+    return new Node.Name(token.text(), token.kind() == Kind.QUOTED, token.at());
+  }
+
+  private Node indexed(Node.Name parameter) {
+    Token open = tokens.get(next++);
+    Token group = tokens.get(next++);
+    if ((group.kind() != Kind.NAME && group.kind() != Kind.QUOTED) || !accept("]")) {
+      throw source.error(
+          open.at(),
+          "Square brackets hold the name of one column",
+          "Write top[drug] for a parameter that differs between drugs. An odd name goes in backticks, as in `dose[mg]`.");
+    }
+    return new Node.Indexed(parameter, name(group));
   }
 
   private Node call(Token function) {
     Token open = tokens.get(next++);
     List<Node.Argument> arguments = new ArrayList<>();
-    do {
+    while (arguments.isEmpty() ? !tokens.get(next).is(")") : accept(",")) {
       String name = "";
       if (tokens.get(next).kind() == Kind.NAME && tokens.get(next + 1).is("=")) {
         name = tokens.get(next).text();
         next += 2;
       }
       arguments.add(new Node.Argument(name, chain(0)));
-    } while (accept(","));
+    }
     close(open);
     return new Node.Call(function.text(), List.copyOf(arguments), function.at());
   }
@@ -158,6 +188,10 @@ public final class Parser {
     Token token = tokens.get(next);
     if (token.kind() == Kind.END) {
       return source.error(token.at(), "The ~ is missing", "Write a formula as in 'y ~ x'.");
+    } else if (token.kind() == Kind.NAME
+        && List.of("and", "or").contains(token.text().toLowerCase(Locale.ROOT))) {
+      return source.error(
+          token.at(), "'" + token.text() + "' is no operator", "Write & for and, and | for or.");
     } else if (token.kind() != Kind.SYMBOL || token.is("(")) {
       return source.error(
           token.at(),
@@ -168,6 +202,8 @@ public final class Parser {
         switch (token.text()) {
           case ")" -> "Remove it, or add the '(' that it closes.";
           case "=" -> "Write == to compare.";
+          case "!" -> "Write != to compare, or put ! before a condition.";
+          case "[", "]" -> "Square brackets follow a parameter, as in top[drug].";
           case "," -> "Write decimals with a point, and join terms with +.";
           default -> "A formula has one ~, outside any parentheses, and an expression has none.";
         };

@@ -10,7 +10,8 @@ import org.splinecheck.spi.MeanFunction;
 final class BoundLinearModel implements BoundModel {
   private final String responseName;
   private final double[] response;
-  private final Layout layout;
+  private final ModelColumns matrix;
+  private final List<Quantity> offsets;
   private final Centring centring;
   private final double[] centres;
   private final MeanFunction mean;
@@ -18,15 +19,18 @@ final class BoundLinearModel implements BoundModel {
   BoundLinearModel(Quantity left, Terms terms, Table rows) {
     responseName = left.label();
     response = left.finiteValues(rows);
-    layout = new Layout(terms, rows);
-    centring = new Centring(layout);
-    double[][] bases = new double[layout.bases.size()][];
+    matrix = new ModelColumns(terms, rows);
+    centring = new Centring(matrix);
+    offsets = terms.offsets();
+    double[][] bases = new double[matrix.bases.size()][];
     centres = new double[bases.length];
     for (int b = 0; b < bases.length; b++) {
-      bases[b] = layout.bases.get(b).finiteValues(rows);
+      bases[b] = matrix.bases.get(b).finiteValues(rows);
       centres[b] = centring.allows(b) ? average(bases[b]) : 0;
     }
-    mean = new LinearMean(layout.columns, bases, centres, codes(layout, rows), rows.rows());
+    double[][] known =
+        offsets.stream().map(each -> each.finiteValues(rows)).toArray(double[][]::new);
+    mean = new LinearMean(matrix.columns, bases, centres, codes(matrix, rows), known, rows.rows());
     refuseOverflow(bases, rows);
   }
 
@@ -50,23 +54,23 @@ final class BoundLinearModel implements BoundModel {
       }
       largest[b] = size;
     }
-    for (int j = 0; j < layout.columns.size(); j++) {
-      ModelColumn column = layout.columns.get(j);
+    for (int j = 0; j < matrix.columns.size(); j++) {
+      ModelColumn column = matrix.columns.get(j);
       double bound = 1;
       for (Map.Entry<Integer, Integer> power : column.powers().entrySet()) {
         bound *= Math.pow(largest[power.getKey()], power.getValue());
       }
       if (!Double.isFinite(bound)) {
-        double[] values = mean.derivative(new double[layout.columns.size()], j);
+        double[] values = mean.derivative(new double[matrix.columns.size()], j);
         Messages.requireFinite(values, column.name(), List.of(), rows);
       }
     }
   }
 
-  private static short[][] codes(Layout layout, Table rows) {
-    short[][] codes = new short[layout.factors.size()][];
+  private static short[][] codes(ModelColumns matrix, Table rows) {
+    short[][] codes = new short[matrix.factors.size()][];
     for (int f = 0; f < codes.length; f++) {
-      codes[f] = layout.factors.get(f).codes(rows);
+      codes[f] = matrix.factors.get(f).codes(rows);
     }
     return codes;
   }
@@ -83,12 +87,12 @@ final class BoundLinearModel implements BoundModel {
 
   @Override
   public List<String> covariates() {
-    return List.copyOf(layout.covariates);
+    return List.copyOf(matrix.covariates);
   }
 
   @Override
   public List<String> numericCovariates() {
-    return List.copyOf(layout.numericCovariates);
+    return List.copyOf(matrix.numericCovariates);
   }
 
   @Override
@@ -98,11 +102,12 @@ final class BoundLinearModel implements BoundModel {
 
   @Override
   public MeanFunction meanAt(Table rows) {
-    double[][] bases = new double[layout.bases.size()][];
+    double[][] bases = new double[matrix.bases.size()][];
     for (int b = 0; b < bases.length; b++) {
-      bases[b] = layout.bases.get(b).values(rows);
+      bases[b] = matrix.bases.get(b).values(rows);
     }
-    return new LinearMean(layout.columns, bases, centres, codes(layout, rows), rows.rows());
+    double[][] known = offsets.stream().map(each -> each.values(rows)).toArray(double[][]::new);
+    return new LinearMean(matrix.columns, bases, centres, codes(matrix, rows), known, rows.rows());
   }
 
   @Override

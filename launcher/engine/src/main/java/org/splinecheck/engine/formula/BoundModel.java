@@ -20,8 +20,8 @@ public interface BoundModel {
   List<String> numericCovariates();
 
   /**
-   * Returns the mean on the bound rows. That of a linear formula is linear in every parameter, is 0
-   * at θ = 0, and makes each column only when it is asked for.
+   * Returns the mean on the bound rows. That of a linear formula is linear in every parameter, is
+   * its offset at θ = 0, and makes each column only when it is asked for.
    */
   MeanFunction mean();
 

@@ -17,21 +17,21 @@ import org.jspecify.annotations.Nullable;
  * map exp(-cD), a finite sum, which takes the centred coefficients to the raw ones.
  */
 final class Centring {
-  private final Layout layout;
+  private final ModelColumns model;
   private final Map<Map<Integer, Integer>, List<Integer>> byPowers = new HashMap<>();
 
   /** For each base that qualifies, D of each column that holds it, as a sum of columns. */
   private final Map<Integer, Map<Integer, Map<Integer, Double>>> derivatives = new HashMap<>();
 
-  Centring(Layout layout) {
-    this.layout = layout;
-    for (int j = 0; j < layout.columns.size(); j++) {
-      Map<Integer, Integer> powers = layout.columns.get(j).powers();
+  Centring(ModelColumns model) {
+    this.model = model;
+    for (int j = 0; j < model.columns.size(); j++) {
+      Map<Integer, Integer> powers = model.columns.get(j).powers();
       List<Integer> alike = byPowers.getOrDefault(powers, new ArrayList<>());
       alike.add(j);
       byPowers.put(powers, alike);
     }
-    for (int base = 0; base < layout.bases.size(); base++) {
+    for (int base = 0; base < model.bases.size(); base++) {
       Map<Integer, Map<Integer, Double>> derivative = derivative(base);
       if (derivative != null) {
         derivatives.put(base, derivative);
@@ -45,11 +45,11 @@ final class Centring {
 
   /** Returns the matrix whose column j holds centred column j as a sum of raw columns. */
   double[][] toRaw(double[] centres) {
-    int size = layout.columns.size();
+    int size = model.columns.size();
     double[][] matrix = new double[size][size];
     for (int j = 0; j < size; j++) {
       Map<Integer, Double> sum = Map.of(j, 1.0);
-      for (int base : layout.columns.get(j).powers().keySet()) {
+      for (int base : model.columns.get(j).powers().keySet()) {
         sum = shifted(sum, derivatives.getOrDefault(base, Map.of()), centres[base]);
       }
       for (Map.Entry<Integer, Double> entry : sum.entrySet()) {
@@ -77,8 +77,8 @@ final class Centring {
 
   private @Nullable Map<Integer, Map<Integer, Double>> derivative(int base) {
     Map<Integer, Map<Integer, Double>> derivative = new HashMap<>();
-    for (int j = 0; j < layout.columns.size(); j++) {
-      ModelColumn column = layout.columns.get(j);
+    for (int j = 0; j < model.columns.size(); j++) {
+      ModelColumn column = model.columns.get(j);
       int exponent = column.powers().getOrDefault(base, 0);
       if (exponent > 0) {
         Map<Integer, Integer> lower = new TreeMap<>(column.powers());
@@ -127,7 +127,7 @@ final class Centring {
   private List<Integer> partition(List<Integer> candidates, Map<Integer, Integer> levels) {
     Map<Set<Integer>, Map<Map<Integer, Integer>, Integer>> byFactors = new HashMap<>();
     for (int candidate : candidates) {
-      Map<Integer, Integer> cell = layout.columns.get(candidate).levels();
+      Map<Integer, Integer> cell = model.columns.get(candidate).levels();
       if (cell.entrySet().containsAll(levels.entrySet())) {
         Map<Map<Integer, Integer>, Integer> cells =
             byFactors.getOrDefault(cell.keySet(), new LinkedHashMap<>());
@@ -146,7 +146,7 @@ final class Centring {
   }
 
   private int levelCount(int factor) {
-    return layout.factors.get(factor).levels().size();
+    return model.factors.get(factor).levels().size();
   }
 
   private static void add(Map<Integer, Double> sum, Map<Integer, Double> term, double factor) {

@@ -7,14 +7,20 @@ import java.util.Map;
 import org.splinecheck.spi.MeanFunction;
 
 /**
- * The mean Xθ. A column of X is made only when it is asked for.
+ * The mean Xθ + offset. A column of X is made only when it is asked for.
  *
  * @param bases the values of each base
  * @param centres what is subtracted from each base
  * @param codes the level of each factor in each row
+ * @param offsets the values of each offset
  */
 record LinearMean(
-    List<ModelColumn> columns, double[][] bases, double[] centres, short[][] codes, int rows)
+    List<ModelColumn> columns,
+    double[][] bases,
+    double[] centres,
+    short[][] codes,
+    double[][] offsets,
+    int rows)
     implements MeanFunction {
 
   @Override
@@ -29,6 +35,11 @@ record LinearMean(
   @Override
   public double[] values(double[] theta) {
     double[] sum = new double[rows];
+    for (double[] offset : offsets) {
+      for (int i = 0; i < rows; i++) {
+        sum[i] += offset[i];
+      }
+    }
     double[] column = new double[Math.min(rows, 4096)];
     for (int from = 0; from < rows; from += column.length) {
       int n = Math.min(column.length, rows - from);

@@ -51,6 +51,14 @@ final class LinearModel implements Model {
         }
       }
     }
+    for (Quantity offset : terms.offsets()) {
+      for (String column : offset.columns(table)) {
+        if (response.is(column, table)) {
+          throw Messages.onBothSides(column);
+        }
+        columns.add(column);
+      }
+    }
     return List.copyOf(columns);
   }
 

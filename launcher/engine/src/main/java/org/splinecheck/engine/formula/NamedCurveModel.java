@@ -17,8 +17,7 @@ record NamedCurveModel(
     implements Model {
 
   static Model of(Source source, Quantity response, Node.Call call, NamedCurve curve) {
-    Node.Argument first = call.arguments().get(0);
-    if (call.arguments().size() != 1 || !first.name().isEmpty()) {
+    if (call.arguments().size() != 1 || !call.arguments().get(0).name().isEmpty()) {
       throw source.error(
           call.at(),
           curve.name() + " takes one argument, the covariate",
@@ -27,7 +26,7 @@ record NamedCurveModel(
     return new NamedCurveModel(
         source.text(),
         response,
-        Quantity.of(first.value(), source),
+        Quantity.of(call.arguments().get(0).value(), source),
         curve,
         Expression.parse(curve.formula()));
   }

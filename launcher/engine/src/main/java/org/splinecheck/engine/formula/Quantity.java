@@ -2,6 +2,7 @@ package org.splinecheck.engine.formula;
 
 import java.util.List;
 import java.util.Map;
+import org.splinecheck.api.Column;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.expression.Expression;
 import org.splinecheck.engine.expression.Node;
@@ -27,6 +28,20 @@ record Quantity(Expression expression, String label, boolean isColumn) {
 
   List<String> columns(Table table) {
     return expression.columns(table);
+  }
+
+  /** Returns those of its columns that it uses as numbers. */
+  List<String> numericColumns(Table table) {
+    return expression.names(table).stream()
+        .filter(name -> expression.readsNumber(name) || table.column(name).isDate())
+        .map(table::column)
+        .filter(column -> !column.isText())
+        .map(Column::name)
+        .toList();
+  }
+
+  boolean isWrittenAs(Quantity other) {
+    return label.equals(other.label);
   }
 
   /** Returns whether it is this column of the table, untransformed. */

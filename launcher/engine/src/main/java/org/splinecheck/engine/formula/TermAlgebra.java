@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.splinecheck.engine.expression.Arguments;
 import org.splinecheck.engine.expression.Node;
 import org.splinecheck.engine.expression.Source;
 
@@ -24,6 +25,7 @@ final class TermAlgebra {
   private final Columns columns;
   private final List<Variable> variables = new ArrayList<>();
   private final Map<String, Integer> positions = new HashMap<>();
+  private final List<Quantity> offsets = new ArrayList<>();
   private boolean intercept = true;
   private int dots;
 
@@ -36,7 +38,7 @@ final class TermAlgebra {
     TermAlgebra algebra = new TermAlgebra(source, columns);
     List<BitSet> terms = new ArrayList<>(algebra.terms(right, true));
     terms.sort(Comparator.comparingInt(BitSet::cardinality));
-    return new Terms(algebra.intercept, algebra.variables, terms);
+    return new Terms(algebra.intercept, algebra.variables, terms, algebra.offsets);
   }
 
   /** Returns a node's terms. Whether they are being added or removed decides what 0 and 1 mean. */
@@ -54,16 +56,28 @@ final class TermAlgebra {
     } else if (node instanceof Node.Signed signed) {
       Set<BitSet> operand = terms(signed.operand(), adding != signed.negative());
       return signed.negative() ? terms : operand;
+    } else if (node instanceof Node.Call call && call.function().equals("offset")) {
+      offset(call, adding);
+    } else if (node instanceof Node.Chain chain
+        && chain.links().get(0).operator().startsWith("|")) {
+      randomEffect(chain);
     } else if (node instanceof Node.Chain chain) {
       int dotsBefore = dots;
+      int offsetsBefore = offsets.size();
       terms = terms(chain.first(), adding);
       for (Node.Link link : chain.links()) {
         terms =
             link.operator().equals("^")
                 ? power(terms, link, chain, dots > dotsBefore)
                 : limited(apply(terms, link, chain, adding), link.at());
+        if (offsets.size() > offsetsBefore && !"+-".contains(link.operator())) {
+          throw source.error(
+              link.at(),
+              "An offset cannot be part of an interaction",
+              "Join it to the other terms with +.");
+        }
       }
-    } else if (node instanceof Node.Name name && !name.quoted() && name.name().equals(".")) {
+    } else if (node instanceof Node.Name name && name.is(".")) {
       dots++;
       for (String column : columns.dot()) {
         terms.add(term(Variable.column(column)));
@@ -75,6 +89,27 @@ final class TermAlgebra {
       terms.add(term(Variable.of(node, source)));
     }
     return terms;
+  }
+
+  private void offset(Node.Call call, boolean adding) {
+    Node value = new Arguments(call, source, List.of("object"), "offset(log(time))").get("object");
+    if (!adding) {
+      throw source.error(
+          call.at(),
+          "An offset cannot be subtracted",
+          "Write + offset(-(" + value.text() + ")), or leave it out.");
+    }
+    if (offsets.stream().noneMatch(Quantity.of(value, source)::isWrittenAs)) {
+      offsets.add(Quantity.of(value, source));
+    }
+  }
+
+  /** Reads lme4's {@code x | id} or {@code x || id}. Inside I() the same bars mean "or". */
+  private void randomEffect(Node.Chain bar) {
+    throw source.error(
+        bar.links().get(0).at(),
+        "A random effect cannot be fitted",
+        "Add the group as a factor. For \"or\", write I(" + bar.text() + ").");
   }
 
   private Set<BitSet> apply(Set<BitSet> left, Node.Link link, Node.Chain chain, boolean adding) {
@@ -97,9 +132,16 @@ final class TermAlgebra {
         }
         left.addAll(crossed(Set.of(all), operand(link, chain, adding), link.at()));
       }
+      case "%in%" ->
+          throw source.error(
+              link.at(),
+              "%in% does not join terms",
+              "Write a/b for b within a, or put a condition inside I().");
       default ->
           throw source.error(
-              link.at(), "A comparison is not a term", "Put it inside I(), as in I(x > 3).");
+              link.at(),
+              "A comparison is not a term",
+              "Put it inside I(), as in I(" + chain.text() + ").");
     }
     return left;
   }
@@ -122,7 +164,9 @@ final class TermAlgebra {
       throw source.error(
           link.at(),
           "In a linear model ^ crosses terms, as in (a + b)^2, and does not raise to a power",
-          "Write I(" + chain.text() + ").");
+          chain.first().text().equals("e")
+              ? "Write exp(" + link.operand().bare().text() + ")."
+              : "Write I(" + chain.text() + ").");
     }
     Set<BitSet> result = base;
     for (int k = 1; k < order; k++) {

@@ -9,8 +9,10 @@ import java.util.List;
  * @param intercept whether there is one
  * @param variables every variable that was named, in order of appearance
  * @param terms each a set of positions among the variables; main effects first, as in R
+ * @param offsets what is added to the mean with no coefficient
  */
-record Terms(boolean intercept, List<Variable> variables, List<BitSet> terms) {
+record Terms(
+    boolean intercept, List<Variable> variables, List<BitSet> terms, List<Quantity> offsets) {
   /** The most columns that a linear model may have. */
   static final int MAX_COLUMNS = 2000;
 

@@ -30,13 +30,10 @@ record Variable(
 
   static Variable of(Node node, Source source) {
     if (node instanceof Node.Call call) {
-      if (call.function().equals("poly")) {
+      if (call.function().equals("poly") && !call.arguments().isEmpty()) {
         return polynomial(call, source);
       } else if (call.function().equals("factor") || call.function().equals("as.factor")) {
         return factor(call, source);
-      } else if (call.function().equals("offset")) {
-        throw source.error(
-            call.at(), "There is no offset()", "Subtract it on the left, as in 'y - z ~ x'.");
       }
     }
     Quantity quantity = Quantity.of(node, source);

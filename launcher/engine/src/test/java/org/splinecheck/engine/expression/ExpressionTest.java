@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
 import org.splinecheck.spi.MeanFunction;
@@ -50,8 +53,15 @@ class ExpressionTest {
           1 < x < 2 | cannot be chained
           a:b | Write *
           a $ b | '$' has no meaning
-          system(x) | The functions are exp, log
-          log(x, 2) | takes one argument
+          system(x) | The functions are exp, expm1
+          exp(x, 2) | takes one argument
+          log(x, bas = 2) | Its arguments are x, base
+          ifelse(x, 1) | needs its argument no
+          exp() | needs its argument x
+          x + "a" | can only be compared
+          a and b | Write & for and
+          pow(x, 2) | x^2
+          p[1] | name of one column
           pmax(x) | two arguments
           1e999 | too large
           """)
@@ -59,6 +69,81 @@ class ExpressionTest {
     assertThatThrownBy(() -> Expression.parse(text))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  /** The values are R's. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          1 | 0 & 0; 1
+          !1 == 2; 1
+          !0 & 0; 0
+          (0/0 & 0) + (0/0 | 1); 1
+          ifelse(2 > 1, 3, log(-1)); 3
+          -7 %% 3 + (2 %in% c(1, 2)); 3
+          log(81, 3) + ln(1) + log(base = 10, 100); 6
+          pnorm(3, 1, 2); 0.841344746068543
+          pnorm(20, lower.tail = FALSE); 2.75362411860623e-89
+          qnorm(0.975, sd = 2); 3.91992796908011
+          qnorm(1e-100); -21.2734535609653
+          plogis(3, 1, 2) + qlogis(0.75); 1.82967086729811
+          dnorm(3, 1, 2); 0.120985362259572
+          expm1(1e-20); 1e-20
+          cosh(1) - sinh(1); 0.367879441171442
+          """)
+  void hasRsFunctions(String text, double expected) {
+    assertThat(Expression.parse(text).evaluate(Map.of()))
+        .isCloseTo(expected, within(1e-12 * Math.abs(expected)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "pnorm(x, a, b)",
+        "qnorm(a, b) + qlogis(a*b)",
+        "plogis(x, a, b) + dnorm(x, a, b)",
+        "sinh(a)*cosh(b) + expm1(a*b)",
+        "asin(a)*acos(b)",
+        "log(a, b)",
+        "ifelse(x < a, a*b, sqrt(-b))"
+      })
+  void hasTheSlopesThatDifferencesGive(String text) {
+    MeanFunction f = function(text, "a", "b");
+    double[][] slopes = f.jacobian(new double[] {0.3, 0.6});
+    double inA =
+        f.values(new double[] {0.300001, 0.6})[0] - f.values(new double[] {0.299999, 0.6})[0];
+    double inB =
+        f.values(new double[] {0.3, 0.600001})[0] - f.values(new double[] {0.3, 0.599999})[0];
+
+    assertThat(slopes[0][0]).isCloseTo(inA / 2e-6, within(1e-7));
+    assertThat(slopes[1][0]).isCloseTo(inB / 2e-6, within(1e-7));
+  }
+
+  @Test
+  void comparesColumnsWithText() {
+    Table table =
+        Table.of(
+            List.of(
+                Column.ofText("site", new String[] {"A", "B", null}),
+                Column.ofText("ok", new String[] {"true", "FALSE", "TRUE"}),
+                Column.ofDays("day", new double[] {0, 1, 2})));
+    Function<String, double[]> values = text -> Expression.parse(text).evaluate(table, Map.of());
+
+    assertThat(values.apply("site == 'A'")).containsExactly(1, 0, Double.NaN);
+    assertThat(values.apply("\"A\" != site & !ok")).containsExactly(0, 1, 0);
+    assertThat(values.apply("site %in% c('B', 'C') | is.na(site)")).containsExactly(0, 1, 1);
+    assertThat(values.apply("ok == TRUE & '1970-01-02' < day")).containsExactly(0, 0, 1);
+    assertThatThrownBy(() -> values.apply("site < 'B'")).hasMessageContaining("holds text");
+  }
+
+  @Test
+  void readsBarsAndPairsForTheFormulaLayer() {
+    Parser.Sides sides = Parser.formula(new Source("cbind(a,b) ~ x+(0+x||id)+(1|a/b)"));
+
+    assertThat(sides.left().text()).isEqualTo("cbind(a, b)");
+    assertThat(sides.right().text()).isEqualTo("x + (0 + x || id) + (1 | a/b)");
   }
 
   @Test

@@ -33,6 +33,7 @@ class LinearModelTest {
           x | (Intercept); x | 10100
           1 | (Intercept) | 300
           0 + x | x | 4900
+          x + offset(x) + offset(2*x) | (Intercept); x | 24800
           x - 1 | x | 4900
           -1 + x + 1 | (Intercept); x | 10100
           x*z | (Intercept); x; z; x:z | 92322
@@ -135,7 +136,12 @@ class LinearModelTest {
           y ~ 2*x | I(2*x)
           y ~ x > 3 | I(x > 3)
           y ~ poly(x, 1.5) | degree from 1 to 30
-          y ~ offset(z) | Subtract it on the left
+          y ~ x*offset(z) | part of an interaction
+          y ~ x - offset(z) | cannot be subtracted
+          y ~ e^x | Write exp(x)
+          y ~ s(x) | ns(x, 4)
+          y ~ rcs(x, 5) | ns(x, k - 1)
+          y ~ np.log(x) | Write log.
           y ~ x ~ z | one ~
           ~ x | needs a response
           y ~ (a+b+c+d+e+f+g+h+i+j+k+l)^12 | the limit is 2000

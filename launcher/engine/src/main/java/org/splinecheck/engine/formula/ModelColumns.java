@@ -12,7 +12,7 @@ import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
 
 /** The columns that terms give on some rows, in the order and with the names that R gives them. */
-final class Layout {
+final class ModelColumns {
   final List<ModelColumn> columns = new ArrayList<>();
   final List<Quantity> bases = new ArrayList<>();
   final List<Factor> factors = new ArrayList<>();
@@ -21,7 +21,7 @@ final class Layout {
 
   private final Map<String, Integer> basePositions = new HashMap<>();
 
-  Layout(Terms terms, Table rows) {
+  ModelColumns(Terms terms, Table rows) {
     List<List<ModelColumn>> parts = new ArrayList<>();
     BitSet used = terms.used();
     BitSet isFactor = new BitSet();
@@ -31,15 +31,20 @@ final class Layout {
         parts.add(List.of());
         continue;
       }
-      List<String> read = variable.quantity().columns(rows);
-      covariates.addAll(read);
+      covariates.addAll(variable.quantity().columns(rows));
       if (variable.isFactor(rows)) {
         isFactor.set(v);
         parts.add(indicators(variable, rows));
       } else {
-        numericCovariates.addAll(read);
+        numericCovariates.addAll(variable.quantity().numericColumns(rows));
         parts.add(products(variable));
       }
+    }
+    // An offset is known, so a departure is looked for along it only if there is nothing else.
+    boolean onlyOffsets = numericCovariates.isEmpty();
+    for (Quantity offset : terms.offsets()) {
+      covariates.addAll(offset.columns(rows));
+      numericCovariates.addAll(onlyOffsets ? offset.numericColumns(rows) : List.of());
     }
     if (terms.intercept()) {
       columns.add(ModelColumn.INTERCEPT);

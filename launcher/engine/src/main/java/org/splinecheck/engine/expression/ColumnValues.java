@@ -1,0 +1,103 @@
+package org.splinecheck.engine.expression;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.splinecheck.api.Column;
+import org.splinecheck.api.InputException;
+
+/** Reads a column as an expression refers to it. A missing cell gives NaN. */
+final class ColumnValues {
+  private ColumnValues() {}
+
+  static double[] of(Reference reference, Column column) {
+    if (reference instanceof Reference.Comparison comparison) {
+      return compared(column, comparison.operator(), comparison.text());
+    } else if (reference instanceof Reference.Missing) {
+      return each(column, row -> column.isMissing(row) ? 1 : 0);
+    }
+    return column.isText() ? truths(column) : column.numbers();
+  }
+
+  /** Returns whether a column holds numbers, all of which could be read. */
+  static boolean isNumeric(Column column) {
+    try {
+      return !column.isText() && column.numbers().length == column.size();
+    } catch (InputException strayText) {
+      return false;
+    }
+  }
+
+  private static double[] truths(Column column) {
+    double[] values = each(column, row -> truth(column.label(row)));
+    for (int row = 0; row < values.length; row++) {
+      if (Double.isNaN(values[row]) && !column.isMissing(row)) {
+        // This refuses the text, in the words that every other use of the column would.
+        return column.numbers();
+      }
+    }
+    return values;
+  }
+
+  private static double[] compared(Column column, Operation operator, String text) {
+    boolean equality = operator == Operation.EQUAL || operator == Operation.UNEQUAL;
+    double number = column.isDate() ? days(text) : number(text);
+    if (!equality || (isNumeric(column) && (column.isDate() || !Double.isNaN(number)))) {
+      double[] cells = column.numbers();
+      if (Double.isNaN(number)) {
+        throw new InputException(
+            "Column '"
+                + column.name()
+                + "' cannot be compared with \""
+                + text
+                + (column.isDate() ? "\". Write a date as \"2024-01-31\"." : "\". Give a number."));
+      }
+      return each(column, row -> operator.value(cells[row], number));
+    }
+    return each(
+        column,
+        row ->
+            column.isMissing(row) ? Double.NaN : operator.value(same(column.label(row), text), 1));
+  }
+
+  private static double same(String label, String text) {
+    return Normalizer.normalize(label, Normalizer.Form.NFC).equals(text)
+            || truth(label) == truth(text)
+        ? 1
+        : 0;
+  }
+
+  private static double truth(String text) {
+    return text.equalsIgnoreCase("true") ? 1 : text.equalsIgnoreCase("false") ? 0 : Double.NaN;
+  }
+
+  private static double number(String text) {
+    try {
+      return new BigDecimal(text.strip()).doubleValue();
+    } catch (NumberFormatException notANumber) {
+      return truth(text);
+    }
+  }
+
+  private static double days(String text) {
+    try {
+      return text.contains(":")
+          ? LocalDateTime.parse(text.replace(' ', 'T')).toInstant(ZoneOffset.UTC).toEpochMilli()
+              / 86_400_000.0
+          : (double) LocalDate.parse(text).toEpochDay();
+    } catch (DateTimeParseException notADate) {
+      return Double.NaN;
+    }
+  }
+
+  private static double[] each(Column column, IntToDoubleFunction value) {
+    double[] values = new double[column.size()];
+    Arrays.setAll(values, value);
+    return values;
+  }
+}
