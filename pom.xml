@@ -19,6 +19,7 @@
     <module>nulldist-plugins</module>
     <module>launcher/engine</module>
     <module>launcher/io</module>
+    <module>launcher/report</module>
     <module>launcher/cli</module>
   </modules>
 

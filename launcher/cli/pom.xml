@@ -12,7 +12,7 @@
   </parent>
 
   <artifactId>splinecheck-cli</artifactId>
-  <description>The command line: readers, YAML, and text, JSON, CSV and HTML output.</description>
+  <description>The command line.</description>
 
   <properties>
     <!-- This module is a program, with no API. -->
@@ -27,6 +27,10 @@
     <dependency>
       <groupId>org.splinecheck</groupId>
       <artifactId>splinecheck-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.splinecheck</groupId>
+      <artifactId>splinecheck-report</artifactId>
     </dependency>
     <dependency>
       <groupId>org.splinecheck</groupId>
@@ -51,18 +55,6 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>

@@ -31,5 +31,33 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.splinecheck</groupId>
+      <artifactId>splinecheck-kernel-polynomial</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.splinecheck</groupId>
+      <artifactId>splinecheck-kernel-pspline</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.splinecheck</groupId>
+      <artifactId>splinecheck-tests-plugins</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.splinecheck</groupId>
+      <artifactId>splinecheck-nulldist-plugins</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

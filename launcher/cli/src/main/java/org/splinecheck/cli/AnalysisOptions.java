@@ -1,14 +1,10 @@
 package org.splinecheck.cli;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.splinecheck.api.InputException;
-import org.splinecheck.cli.job.DataKeys;
-import org.splinecheck.cli.job.Job;
-import org.splinecheck.engine.SplineCheck;
+import org.splinecheck.io.Pipeline;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -89,31 +85,25 @@ final class AnalysisOptions {
   }
 
   /** Returns the analysis that the parsed arguments ask for. */
-  Job job() {
-    Map<String, List<String>> options = new LinkedHashMap<>();
-    for (String name : SplineCheck.optionNames()) {
-      if (!given(name).isEmpty()) {
-        options.put(name, given(name));
-      }
-    }
-    if (options.containsKey("model") && options.containsKey("curve")) {
+  Pipeline pipeline(Session session, List<Path> plugins) {
+    if (!given("model").isEmpty() && !given("curve").isEmpty()) {
       throw new InputException(
           "--model and --curve were both given. Keep --model for a linear model, or --curve for a nonlinear one.");
     }
-    Map<String, String> reader = new LinkedHashMap<>();
-    DataKeys.READER.forEach(name -> given(name).forEach(text -> reader.put(name, text)));
-    List<String> by = DataKeys.by(given("by"));
     String file = spec.positionalParameters().get(0).getValue();
-    if (file.isEmpty()) {
-      throw new InputException("The file's name is empty. Name a file, or - for standard input.");
+    Pipeline pipeline = Pipeline.of(Path.of(file), plugins, session::engine);
+    for (String name : Pipeline.optionNames()) {
+      if (!given(name).isEmpty()) {
+        pipeline = pipeline.option(name, given(name).toArray(new String[0]));
+      }
     }
-    return new Job(null, 0, Path.of(file), DataKeys.read(reader, by), by, options);
+    return pipeline;
   }
 
   private List<String> given(String name) {
     Object value = Objects.requireNonNull(spec.findOption("--" + name), name).getValue();
     return value == null
         ? List.of()
-        : value instanceof String[] texts ? List.of(texts) : List.of((String) value);
+        : value instanceof String[] texts ? List.of(texts) : List.of(value.toString());
   }
 }

@@ -6,7 +6,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import org.splinecheck.cli.output.Safe;
+import org.splinecheck.io.console.StandardStreams;
 
 /** The progress bar itself. Only this class loads its library. */
 final class Bar implements AutoCloseable {
@@ -27,7 +27,7 @@ final class Bar implements AutoCloseable {
       stop();
       shown =
           ProgressBar.builder()
-              .setTaskName(Safe.line(step.task()))
+              .setTaskName(StandardStreams.printable(step.task()))
               .setInitialMax(step.total() > 0 ? step.total() : -1)
               .startsFrom(step.done(), Duration.ZERO)
               .setStyle(ProgressBarStyle.ASCII)

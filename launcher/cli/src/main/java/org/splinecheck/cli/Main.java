@@ -2,26 +2,20 @@ package org.splinecheck.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.nio.file.InvalidPathException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import org.splinecheck.api.ComputationException;
 import org.splinecheck.api.InputException;
-import org.splinecheck.cli.power.PowerCommand;
 import org.splinecheck.engine.SplineCheck;
+import org.splinecheck.io.console.ExitStatus;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /** The entry point: it picks the command, and turns every failure into a message and a status. */
 public final class Main {
-  static final int REJECTED = 1;
-  static final int BAD_INPUT = 2;
-  static final int FAILED = 3;
-
   private Main() {}
 
   /** Runs a command and exits. */
@@ -38,26 +32,21 @@ public final class Main {
       String[] words = helpAsOption(args);
       return execute(session, parser(session, words).parseArgs(words));
     } catch (ParameterException e) {
-      session.error(Usage.advice(e));
-      return BAD_INPUT;
-    } catch (InputException | InvalidPathException e) {
-      session.error(String.valueOf(e.getMessage()));
-      return BAD_INPUT;
-    } catch (ComputationException e) {
-      session.error(String.valueOf(e.getMessage()));
-      return FAILED;
-    } catch (OutOfMemoryError e) {
-      session.error(
-          "Java ran out of memory at "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB. Give it more, as in JAVA_OPTS=-Xmx8g.");
-      return FAILED;
+      session.streams().error(Usage.advice(e));
+      return ExitStatus.BAD_INPUT.code();
     } catch (Exception | Error e) {
-      session.error(
-          "An unexpected failure, which is a bug in splinecheck or a plugin: "
-              + e.toString().replace('\n', ' '));
-      return FAILED;
+      return session.streams().fail(e, Main::unforeseen).code();
     }
+  }
+
+  private static String unforeseen(Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      return "Java ran out of memory at "
+          + (Runtime.getRuntime().maxMemory() >> 20)
+          + " MB. Give it more, as in JAVA_OPTS=-Xmx8g.";
+    }
+    return "An unexpected failure, which is a bug in splinecheck or a plugin: "
+        + failure.toString().replace('\n', ' ');
   }
 
   /** Reads {@code help test}, which other tools have taught people, as {@code test --help}. */
@@ -97,11 +86,13 @@ public final class Main {
     for (CommandLine command : parsed.asCommandLineList()) {
       last = command;
       if (command.isUsageHelpRequested()) {
-        session.print(out -> out.write(command.getUsageMessage(CommandLine.Help.Ansi.OFF)));
+        session
+            .streams()
+            .print(out -> out.write(command.getUsageMessage(CommandLine.Help.Ansi.OFF)));
         return 0;
       }
       if (command.isVersionHelpRequested()) {
-        session.print(out -> out.write("splinecheck " + SplineCheck.version() + "\n"));
+        session.streams().print(out -> out.write("splinecheck " + SplineCheck.version() + "\n"));
         return 0;
       }
     }

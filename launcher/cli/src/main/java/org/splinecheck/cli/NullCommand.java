@@ -1,11 +1,9 @@
 package org.splinecheck.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.splinecheck.cli.job.Delivery;
-import org.splinecheck.cli.job.Job;
+import org.splinecheck.io.Pipeline;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,10 +39,7 @@ final class NullCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<Job> jobs = List.of(analysis.job());
-    Outputs outputs = new Outputs(session, output.over(Delivery.DEFAULT), sample, jobs, List.of());
-    Runner runner =
-        new Runner(session, sample == null ? Runner.Keep.QUANTILES : Runner.Keep.DRAWS, null);
-    return outputs.write(runner.run(jobs, output.plugins));
+    Pipeline.Keep keep = sample == null ? Pipeline.Keep.QUANTILES : Pipeline.Keep.DRAWS;
+    return output.run(session, analysis.pipeline(session, output.plugins).keep(keep), sample);
   }
 }

@@ -3,8 +3,11 @@ package org.splinecheck.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.splinecheck.cli.job.Delivery;
+import org.splinecheck.io.Delivery;
+import org.splinecheck.io.Pipeline;
+import org.splinecheck.io.Results;
 import picocli.CommandLine.Option;
 
 /** The options that hold for a whole run, however many analyses it has. */
@@ -36,12 +39,22 @@ final class OutputOptions {
       description = "A folder of third-party jars; repeatable.")
   List<Path> plugins = new ArrayList<>();
 
+  /** Runs a pipeline, writes what it finds where these options say, and returns the exit status. */
+  int run(Session session, Pipeline pipeline, @Nullable Path sample) {
+    Outputs outputs = new Outputs(session, over(pipeline.delivery()), sample, pipeline.inputs());
+    Results results;
+    try (Meter meter = session.meter()) {
+      results = pipeline.run(session.in(), meter);
+    }
+    return outputs.write(results).code();
+  }
+
   /** Returns some defaults, with what was given in their place. */
-  Delivery over(Delivery defaults) {
+  private Delivery over(Delivery defaults) {
     return new Delivery(
         format == null ? defaults.format() : format,
-        output == null ? defaults.output() : output,
-        report == null ? defaults.report() : report,
+        Optional.ofNullable(output).or(defaults::output),
+        Optional.ofNullable(report).or(defaults::report),
         failOnReject || defaults.failOnReject());
   }
 }

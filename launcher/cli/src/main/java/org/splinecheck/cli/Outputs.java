@@ -3,21 +3,17 @@ package org.splinecheck.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.splinecheck.cli.job.Delivery;
-import org.splinecheck.cli.job.Job;
-import org.splinecheck.cli.output.Content;
-import org.splinecheck.cli.output.CsvOutput;
-import org.splinecheck.cli.output.Format;
-import org.splinecheck.cli.output.JsonOutput;
-import org.splinecheck.cli.output.Outcome;
-import org.splinecheck.cli.output.OutputFile;
-import org.splinecheck.cli.output.SampleOutput;
-import org.splinecheck.cli.output.TextOutput;
-import org.splinecheck.cli.output.Warnings;
-import org.splinecheck.cli.report.HtmlReport;
-import org.splinecheck.cli.report.ReportSection;
-import org.splinecheck.engine.Result;
+import org.splinecheck.io.Delivery;
+import org.splinecheck.io.Results;
+import org.splinecheck.io.StudyResults;
+import org.splinecheck.io.console.Content;
+import org.splinecheck.io.console.ExitStatus;
+import org.splinecheck.io.console.Format;
+import org.splinecheck.io.console.OutputFile;
+import org.splinecheck.report.HtmlReport;
+import org.splinecheck.report.TextReport;
 
 /** The places that a run writes to. They are checked when this is made, before the work starts. */
 final class Outputs {
@@ -30,19 +26,14 @@ final class Outputs {
   private final @Nullable OutputFile report;
   private final @Nullable OutputFile sample;
 
-  Outputs(
-      Session session, Delivery delivery, @Nullable Path sample, List<Job> jobs, List<Path> read) {
+  Outputs(Session session, Delivery delivery, @Nullable Path sample, List<Path> read) {
     this.session = session;
     this.format = Format.of(delivery.format());
     this.failOnReject = delivery.failOnReject();
-    this.inputs = new ArrayList<>(read);
-    for (Job job : jobs) {
-      // After '< data.csv', standard input is that file.
-      inputs.add(job.data().equals(Job.STANDARD_INPUT) ? Path.of("/dev/stdin") : job.data());
-    }
-    Path results = delivery.output();
-    this.output = claim("--output", "-".equals(String.valueOf(results)) ? null : results);
-    this.report = claim("--report", delivery.report());
+    // After '< data.csv', standard input is that file.
+    this.inputs = read.stream().map(path -> isDash(path) ? Path.of("/dev/stdin") : path).toList();
+    this.output = claim("--output", delivery.output().filter(path -> !isDash(path)).orElse(null));
+    this.report = claim("--report", delivery.report().orElse(null));
     this.sample = claim("--sample", sample);
   }
 
@@ -56,45 +47,59 @@ final class Outputs {
     return file;
   }
 
+  private static boolean isDash(Path path) {
+    return path.toString().equals("-");
+  }
+
   /** Writes whatever results there are, and returns the exit status. */
-  int write(Runner.Run run) {
-    List<Outcome> outcomes = run.outcomes();
-    if (run.failures().size() < outcomes.size()) {
-      Content results =
-          switch (format) {
-            case TEXT -> out -> TextOutput.write(outcomes, out);
-            case JSON -> out -> JsonOutput.write(outcomes, run.provenance().json(), out);
-            case CSV -> out -> CsvOutput.write(outcomes, out);
-          };
-      if (output == null) {
-        session.print(results);
-      } else {
-        output.write(results);
-      }
+  ExitStatus write(Results results) {
+    boolean any = results.failures().size() < results.outcomes().size();
+    if (any) {
+      write(
+          format.choose(
+              out -> out.write(TextReport.render(results)), results::writeJson, results::writeCsv));
       if (sample != null) {
-        sample.write(out -> SampleOutput.write(outcomes.get(0), out));
+        sample.write(results.outcomes().get(0)::writeDraws);
       }
     }
     // They come last so that they stay on the screen. The reader's may explain a failure.
-    Warnings.of(outcomes).forEach(session::warn);
-    run.failures().forEach(session::error);
-    if (report != null && run.failures().size() < outcomes.size()) {
-      String page = page(run);
-      report.write(out -> out.write(page));
+    TextReport.warnings(results).forEach(session.streams()::warn);
+    ExitStatus status = failOnReject && results.anyRejected() ? ExitStatus.REJECTED : ExitStatus.OK;
+    for (RuntimeException failure : results.failures()) {
+      status = status.worse(session.streams().fail(failure, Throwable::toString));
     }
-    boolean rejected = outcomes.stream().flatMap(Outcome::results).anyMatch(Result::rejected);
-    return run.status() == 0 && failOnReject && rejected ? Main.REJECTED : run.status();
+    if (any) {
+      report(() -> HtmlReport.render(results, session.command()));
+    }
+    return status;
   }
 
-  private String page(Runner.Run run) {
+  /** Writes the results of a study. */
+  void write(StudyResults results) {
+    write(
+        format.choose(
+            out -> out.write(TextReport.render(results)), results::writeJson, results::writeCsv));
+    TextReport.warnings(results).forEach(session.streams()::warn);
+    report(() -> HtmlReport.render(results, session.command()));
+  }
+
+  private void write(Content results) {
+    if (output == null) {
+      session.streams().print(results);
+    } else {
+      output.write(results);
+    }
+  }
+
+  private void report(Supplier<String> render) {
+    if (report == null) {
+      return;
+    }
+    String page;
     try (Meter meter = session.meter()) {
       meter.update("report", 0, 0);
-      return HtmlReport.render(
-          run.outcomes().stream()
-              .map(outcome -> new ReportSection(outcome.job().name(), outcome.groups()))
-              .toList(),
-          run.provenance().text(),
-          session.command());
+      page = render.get();
     }
+    report.write(out -> out.write(page));
   }
 }

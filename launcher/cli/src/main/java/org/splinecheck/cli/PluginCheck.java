@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.splinecheck.api.ComputationException;
 import org.splinecheck.api.InputException;
-import org.splinecheck.cli.output.ContractReport;
-import org.splinecheck.cli.output.Format;
 import org.splinecheck.engine.PluginContract;
 import org.splinecheck.engine.SplineCheck;
+import org.splinecheck.io.console.Format;
+import org.splinecheck.report.ContractReport;
 import org.splinecheck.spi.Kernel;
 import org.splinecheck.spi.NullMethod;
 import org.splinecheck.spi.Plugin;
@@ -37,6 +37,7 @@ final class PluginCheck {
     List<ContractReport.Row> rows = new ArrayList<>();
     try (Meter meter = session.meter()) {
       int done = 0;
+      meter.update("checking", done, subjects.size());
       for (Subject subject : subjects) {
         PluginContract.check(engine, subject.plugin(), subject.options()).stream()
             .map(found -> new ContractReport.Row(subject.kind(), subject.plugin().name(), found))
@@ -45,12 +46,7 @@ final class PluginCheck {
       }
     }
     ContractReport report = new ContractReport(rows);
-    session.print(
-        switch (format) {
-          case TEXT -> report::text;
-          case JSON -> report::json;
-          case CSV -> report::csv;
-        });
+    session.streams().print(format.choose(report::writeText, report::writeJson, report::writeCsv));
     List<String> faulty =
         rows.stream()
             .filter(row -> row.finding().outcome() != PluginContract.Outcome.PASSED)

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.splinecheck.cli.output.Catalogue;
-import org.splinecheck.cli.output.Format;
 import org.splinecheck.engine.SplineCheck;
+import org.splinecheck.io.console.Format;
+import org.splinecheck.report.PluginCatalogue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -58,13 +58,12 @@ final class PluginsCommand implements Callable<Integer> {
       return 0;
     }
     SplineCheck engine = session.engine(folders);
-    Catalogue catalogue = new Catalogue(engine);
-    session.print(
-        switch (Format.of(format)) {
-          case TEXT -> catalogue::text;
-          case JSON -> catalogue::json;
-          case CSV -> catalogue::csv;
-        });
+    PluginCatalogue catalogue = PluginCatalogue.of(engine);
+    session
+        .streams()
+        .print(
+            Format.of(format)
+                .choose(catalogue::writeText, catalogue::writeJson, catalogue::writeCsv));
     return 0;
   }
 }

@@ -1,12 +1,9 @@
 package org.splinecheck.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.splinecheck.cli.job.Job;
-import org.splinecheck.cli.yaml.Pipeline;
+import org.splinecheck.io.Pipeline;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,18 +49,9 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Pipeline pipeline = Pipeline.read(file, folders -> session.engine(plugins(folders)));
-    List<Job> jobs =
-        pipeline.jobs().stream()
-            .map(job -> job.with("seed", seed).with("threads", threads))
-            .toList();
-    Outputs outputs =
-        new Outputs(session, output.over(pipeline.delivery()), null, jobs, List.of(file));
-    Runner runner = new Runner(session, Runner.Keep.RESULTS, file);
-    return outputs.write(runner.run(jobs, plugins(pipeline.plugins())));
-  }
-
-  private List<Path> plugins(List<Path> inFile) {
-    return Stream.concat(inFile.stream(), output.plugins.stream()).distinct().toList();
+    Pipeline pipeline = Pipeline.read(file, output.plugins, session::engine);
+    pipeline = seed == null ? pipeline : pipeline.option("seed", seed);
+    pipeline = threads == null ? pipeline : pipeline.option("threads", threads);
+    return output.run(session, pipeline, null);
   }
 }

@@ -1,16 +1,9 @@
 package org.splinecheck.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.base.Throwables;
-import java.io.BufferedWriter;
 import java.io.Console;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.PrintStream;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -18,16 +11,13 @@ import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.splinecheck.api.ComputationException;
-import org.splinecheck.api.InputException;
-import org.splinecheck.cli.output.Content;
-import org.splinecheck.cli.output.Safe;
 import org.splinecheck.engine.SplineCheck;
+import org.splinecheck.io.console.StandardStreams;
 
-/** What one command has to work with: the standard streams, in UTF-8, and the engine. */
+/** What one command has to work with: the standard streams and the engine. */
 public final class Session {
   private final InputStream in;
-  private final OutputStream out;
-  private final PrintStream err;
+  private final StandardStreams streams;
   private final FutureTask<SplineCheck> engine = new FutureTask<>(() -> SplineCheck.create());
 
   private final Map<List<Path>, SplineCheck> withPlugins = new HashMap<>();
@@ -36,8 +26,7 @@ public final class Session {
   /** Creates a session on these streams. */
   public Session(InputStream in, OutputStream out, OutputStream err) {
     this.in = in;
-    this.out = out;
-    this.err = new PrintStream(err, true, UTF_8);
+    this.streams = new StandardStreams(out, err);
   }
 
   /** Starts to wire the engine, which takes as long as parsing the arguments and the data. */
@@ -49,7 +38,7 @@ public final class Session {
   }
 
   /** Returns the engine with its default settings, and with the plugins in these folders too. */
-  public SplineCheck engine(List<Path> pluginFolders) {
+  SplineCheck engine(List<Path> pluginFolders) {
     if (!pluginFolders.isEmpty()) {
       return withPlugins.computeIfAbsent(pluginFolders, folders -> SplineCheck.create(folders));
     }
@@ -67,8 +56,8 @@ public final class Session {
   }
 
   /** Starts to watch some work. Pass the meter to {@link SplineCheck#progress}. */
-  public Meter meter() {
-    return new Meter(err, Session::isTerminal);
+  Meter meter() {
+    return new Meter(streams.err(), Session::isTerminal);
   }
 
   /** The launch script looks at standard error; Java itself sees only input and output. */
@@ -90,7 +79,7 @@ public final class Session {
   }
 
   /** Returns the command as it would be typed into a POSIX shell. */
-  public String command() {
+  String command() {
     StringBuilder command = new StringBuilder("splinecheck");
     for (String word : arguments) {
       boolean plain = word.matches("[\\w@%+=:,./-]+");
@@ -103,28 +92,7 @@ public final class Session {
     return in;
   }
 
-  /** Writes to standard output. */
-  public void print(Content content) {
-    try {
-      Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
-      content.writeTo(writer);
-      writer.flush();
-    } catch (IOException e) {
-      // A reader such as head may stop early, and that is no failure.
-      if (!String.valueOf(e.getMessage()).contains("pipe")) {
-        throw new InputException(
-            "Standard output could not be written: " + e.getMessage() + ". Send it elsewhere.", e);
-      }
-    }
-  }
-
-  /** Writes a warning to standard error. */
-  public void warn(String message) {
-    err.println("warning: " + Safe.line(message));
-  }
-
-  /** Writes an error, of one line or several, to standard error. */
-  public void error(String message) {
-    err.println("error: " + Safe.lines(message));
+  StandardStreams streams() {
+    return streams;
   }
 }

@@ -1,9 +1,6 @@
 package org.splinecheck.cli;
 
-import java.util.List;
 import java.util.concurrent.Callable;
-import org.splinecheck.cli.job.Delivery;
-import org.splinecheck.cli.job.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,9 +33,6 @@ final class TestCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<Job> jobs = List.of(analysis.job());
-    Outputs outputs = new Outputs(session, output.over(Delivery.DEFAULT), null, jobs, List.of());
-    Runner runner = new Runner(session, Runner.Keep.RESULTS, null);
-    return outputs.write(runner.run(jobs, output.plugins));
+    return output.run(session, analysis.pipeline(session, output.plugins), null);
   }
 }

@@ -13,12 +13,11 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.splinecheck.cli.output.Json;
-import org.splinecheck.cli.yaml.Pipeline;
 import org.splinecheck.engine.Result;
 import org.splinecheck.engine.SplineCheck;
-import org.splinecheck.io.input.ReadOptions;
-import org.splinecheck.io.input.TableReader;
+import org.splinecheck.io.DataReader;
+import org.splinecheck.io.output.Json;
+import org.splinecheck.io.yaml.PipelineFile;
 
 class RunCommandTest {
   @TempDir Path folder;
@@ -68,7 +67,7 @@ class RunCommandTest {
             .tests("rlrt")
             .seed(3)
             .draws(3000)
-            .run(TableReader.read(data, ReadOptions.DETECT).table());
+            .run(DataReader.create().read(data).table());
     assertThat(yaml.out()).isEqualTo(typed.out());
     assertThat(typed.at("results/0/tests/0/p_value")).isEqualTo(java.test("rlrt").p().value());
     assertThat(typed.at("results/0/model/rss")).isEqualTo(java.model().rss());
@@ -223,7 +222,7 @@ class RunCommandTest {
               - {curve: y ~ c*x^d}
               - {name: 007}
             """);
-    Pipeline pipeline = Pipeline.read(file, folders -> SplineCheck.create());
+    PipelineFile pipeline = PipelineFile.read(file, List.of(), SplineCheck::create);
     assertThat(pipeline.jobs()).extracting(job -> job.name()).containsExactly("no", "2", "007");
     assertThat(pipeline.jobs().get(0).options()).containsOnlyKeys("model");
     assertThat(pipeline.jobs().get(0).by()).isEmpty();

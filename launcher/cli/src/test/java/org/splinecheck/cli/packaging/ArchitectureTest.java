@@ -2,12 +2,13 @@ package org.splinecheck.cli.packaging;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.common.collect.Sets;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.lang.ArchRule;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.util.HashSet;
@@ -25,6 +26,7 @@ class ArchitectureTest {
   private static ProjectModule api;
   private static ProjectModule engine;
   private static ProjectModule io;
+  private static ProjectModule report;
   private static ProjectModule cli;
   private static List<ProjectModule> plugins;
 
@@ -34,9 +36,12 @@ class ArchitectureTest {
     api = modules.get("org.splinecheck.api");
     engine = modules.get("org.splinecheck.engine");
     io = modules.get("org.splinecheck.io");
+    report = modules.get("org.splinecheck.report");
     cli = modules.get("org.splinecheck.cli");
     plugins =
-        modules.values().stream().filter(m -> !List.of(api, engine, io, cli).contains(m)).toList();
+        modules.values().stream()
+            .filter(m -> !List.of(api, engine, io, report, cli).contains(m))
+            .toList();
     assertThat(plugins).hasSizeGreaterThanOrEqualTo(4);
     modules.values().forEach(module -> assertThat(module.classes()).hasSizeGreaterThan(3));
   }
@@ -89,9 +94,46 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCommandLineUsesOnlyWhatIsExported() {
-    Set<String> exported = Sets.union(Sets.union(api.exported(), engine.exported()), io.exported());
-    usesOnly(cli, "exported", pack -> !isOurs(pack) || exported.contains(pack));
+  void aLauncherUsesOnlyWhatTheLayersBelowExportToIt() {
+    List<ProjectModule> layers = List.of(api, engine, io, report, cli);
+    for (int i = layers.indexOf(io); i < layers.size(); i++) {
+      ProjectModule module = layers.get(i);
+      Set<String> offered = new HashSet<>();
+      layers.subList(0, i).forEach(below -> offered.addAll(below.exportedTo(module.toString())));
+      usesOnly(module, "exported to it", pack -> !isOurs(pack) || offered.contains(pack));
+    }
+  }
+
+  @Test
+  void theCommandLineReadsAndWritesNoFormatItself() {
+    assertThat(cli.requires())
+        .containsExactlyInAnyOrder(
+            "java.base",
+            "org.splinecheck.report",
+            "com.google.common",
+            "info.picocli",
+            "me.tongfei.progressbar");
+  }
+
+  private static ArchRule freeOfCycles() {
+    return slices().matching("org.splinecheck.(**)").should().beFreeOfCycles();
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    for (ProjectModule module : modules.values()) {
+      if (!module.equals(engine)) {
+        freeOfCycles().check(module.classes());
+      }
+    }
+  }
+
+  /** The engine's front door calls its internals, and they build the records that it exports. */
+  @Test
+  void aCycleIsSeen() {
+    assertThatThrownBy(() -> freeOfCycles().check(engine.classes()))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining("Cycle detected");
   }
 
   @Test
@@ -105,6 +147,8 @@ class ArchitectureTest {
   void littleIsExported() {
     assertThat(api.exported()).isEqualTo(api.packages());
     assertThat(engine.exported()).containsExactly("org.splinecheck.engine");
+    assertThat(io.exported()).containsExactly("org.splinecheck.io");
+    assertThat(report.exported()).containsExactly("org.splinecheck.report");
     assertThat(cli.exported()).isEmpty();
     for (ProjectModule plugin : plugins) {
       assertThat(plugin.exported()).as("exports of %s", plugin).isEmpty();
@@ -116,9 +160,10 @@ class ArchitectureTest {
 
   @Test
   void exportedSignaturesShowNoLibraryButGuicesModule() {
-    Set<String> exported = Sets.union(api.exported(), engine.exported());
+    Set<String> exported = new HashSet<>();
+    modules.values().forEach(module -> exported.addAll(module.exported()));
     assertThat(
-            Stream.of(api, engine)
+            modules.values().stream()
                 .flatMap(module -> module.classes().stream())
                 .filter(type -> exported.contains(type.getPackageName()))
                 .filter(type -> isVisible(type.getModifiers()))

@@ -41,8 +41,14 @@ record ProjectModule(ModuleDescriptor descriptor, String root, JavaClasses class
     return classes.stream().map(JavaClass::getPackageName).collect(Collectors.toSet());
   }
 
+  /** Returns the packages that anyone may use. */
   Set<String> exported() {
+    return exportedTo("");
+  }
+
+  Set<String> exportedTo(String module) {
     return descriptor.exports().stream()
+        .filter(exports -> !exports.isQualified() || exports.targets().contains(module))
         .map(ModuleDescriptor.Exports::source)
         .collect(Collectors.toSet());
   }

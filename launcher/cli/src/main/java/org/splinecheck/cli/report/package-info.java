@@ -1,5 +1,0 @@
-/** The HTML report: one page that needs no network, no script and no fonts on the server. */
-@NullMarked
-package org.splinecheck.cli.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Pipelines, and the reading of any YAML file so that each mistake has its line. */
-@NullMarked
-package org.splinecheck.cli.yaml;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,148 @@
+package org.splinecheck.io.output;
+
+import com.google.common.collect.Iterables;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.splinecheck.api.NullSummary;
+import org.splinecheck.api.PValue;
+import org.splinecheck.engine.Fit;
+import org.splinecheck.engine.GroupResult;
+import org.splinecheck.engine.ModelFit;
+import org.splinecheck.engine.Result;
+import org.splinecheck.engine.TestResult;
+import org.splinecheck.engine.Tolerance;
+
+/** Results as JSON. Scripts rely on these names: add to them, and change none. */
+public final class JsonOutput {
+  private JsonOutput() {}
+
+  /** Writes the document, a result at a time. */
+  public static void write(List<ResultEntry> entries, Map<String, Object> provenance, Writer out)
+      throws IOException {
+    Iterable<Object> results = Iterables.transform(entries, JsonOutput::entry);
+    Json.write(object("schema_version", 1, "results", results, "provenance", provenance), out);
+  }
+
+  private static Object entry(ResultEntry entry) {
+    GroupResult group = entry.group();
+    Map<String, @Nullable Object> json =
+        object("name", entry.analysis(), "group", group.group().isEmpty() ? null : group.group());
+    if (group.result().isEmpty()) {
+      add(json, "status", "error", "message", group.failure());
+      for (String field : List.of("n", "rows_dropped", "model", "kernel", "errors")) {
+        json.put(field, null);
+      }
+      add(json, "tests", List.of(), "fit", null, "alpha", null, "rejected", null);
+    } else {
+      Result result = group.result().get();
+      add(json, "status", "ok", "n", result.n(), "rows_dropped", result.rowsDropped());
+      add(json, "model", model(result.model()), "kernel", kernel(result), "errors", errors(result));
+      add(json, "tests", tests(result, group.adjusted(), entry.nulls()));
+      add(json, "fit", fit(result.fit()), "alpha", result.alpha(), "rejected", result.rejected());
+      result
+          .tolerance()
+          .ifPresent(t -> add(json, "tolerance", t.limit(), "within_tolerance", within(t)));
+    }
+    json.put(
+        "warnings",
+        entry.warnings().stream()
+            .map(warning -> object("code", warning.code(), "message", warning.message()))
+            .toList());
+    return json;
+  }
+
+  static Optional<Boolean> within(Tolerance tolerance) {
+    return tolerance.verdict() == Tolerance.Verdict.UNDECIDED
+        ? Optional.empty()
+        : Optional.of(tolerance.verdict() == Tolerance.Verdict.WITHIN);
+  }
+
+  private static Object model(ModelFit model) {
+    Map<String, @Nullable Object> json =
+        object("formula", model.formula(), "rss", model.rss(), "df", model.df());
+    json.put(
+        "coefficients",
+        model.coefficients().stream()
+            .map(c -> object("name", c.name(), "estimate", c.estimate(), "std_error", c.stdError()))
+            .toList());
+    return json;
+  }
+
+  private static Object kernel(Result result) {
+    Map<String, @Nullable Object> json =
+        object("name", result.kernel().name(), "options", result.kernel().options());
+    return add(json, "rank", result.kernel().rank(), "smooth", result.kernel().smooth());
+  }
+
+  private static Object errors(Result result) {
+    Map<String, @Nullable Object> json =
+        object("model", result.errors().model().name().toLowerCase(Locale.ROOT));
+    return add(json, "rho", result.errors().rho(), "sd_ratio", result.errors().sdRatio());
+  }
+
+  private static Object tests(Result result, List<PValue> adjusted, List<NullSummary> nulls) {
+    List<Object> tests = new ArrayList<>();
+    for (int i = 0; i < result.tests().size(); i++) {
+      TestResult test = result.tests().get(i);
+      PValue p = test.p();
+      Map<String, @Nullable Object> json =
+          object("name", test.name(), "options", test.options(), "statistic", test.statistic());
+      add(json, "p_value", p.value(), "log10_p", p.log10(), "p_std_error", p.stdError());
+      add(json, "p_is_upper_bound", p.isUpperBound(), "null", p.method());
+      add(json, "draws", p.draws() == 0 ? null : p.draws());
+      if (!adjusted.isEmpty()) {
+        add(json, "p_adjusted", adjusted.get(i).value());
+      }
+      test.steps().ifPresent(steps -> add(json, "steps", steps(steps)));
+      test.leader().ifPresent(leader -> add(json, "leader", leader.name()));
+      if (!nulls.isEmpty()) {
+        NullSummary law = nulls.get(i);
+        add(json, "score", test.score(), "mass_at_zero", law.massAtZero());
+        add(json, "quantiles", object("q90", law.q90(), "q95", law.q95(), "q99", law.q99()));
+        add(json, "quantile_method", law.method());
+      }
+      tests.add(json);
+    }
+    return tests;
+  }
+
+  private static Object steps(TestResult.Steps steps) {
+    Map<String, @Nullable Object> json =
+        object("f_statistic", steps.fStatistic(), "f_df", steps.fDf());
+    return add(json, "f_p_value", steps.fP().value(), "spline_p_value", steps.splineP().value());
+  }
+
+  private static Object fit(Fit fit) {
+    Map<String, @Nullable Object> json =
+        object("edf", fit.edf(), "sigma", fit.sigma(), "max_departure", fit.maxDeparture());
+    add(json, "max_departure_percent", fit.maxDeparturePercent());
+    add(json, "at", fit.at().isEmpty() ? null : fit.at());
+    return add(json, "coefficients", fit.coefficients().stream().map(JsonOutput::partial).toList());
+  }
+
+  private static Object partial(Fit.PartialCoefficient c) {
+    Map<String, @Nullable Object> json = object("name", c.name(), "estimate", c.estimate());
+    return add(json, "std_error", c.stdError(), "speckman", c.speckman());
+  }
+
+  /** Returns a JSON object, given names and values in turn. */
+  public static Map<String, @Nullable Object> object(@Nullable Object... namesAndValues) {
+    return add(new LinkedHashMap<>(), namesAndValues);
+  }
+
+  /** Adds names and values to an object, and returns it. */
+  public static Map<String, @Nullable Object> add(
+      Map<String, @Nullable Object> json, @Nullable Object... namesAndValues) {
+    for (int i = 0; i < namesAndValues.length; i += 2) {
+      json.put(String.valueOf(namesAndValues[i]), namesAndValues[i + 1]);
+    }
+    return json;
+  }
+}

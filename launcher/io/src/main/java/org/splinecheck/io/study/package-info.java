@@ -1,0 +1,5 @@
+/** The keys of a study file. */
+@NullMarked
+package org.splinecheck.io.study;
+
+import org.jspecify.annotations.NullMarked;

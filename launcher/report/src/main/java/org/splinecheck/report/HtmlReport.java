@@ -1,0 +1,49 @@
+package org.splinecheck.report;
+
+import org.splinecheck.io.Results;
+import org.splinecheck.io.StudyResults;
+import org.splinecheck.report.html.PowerPoint;
+import org.splinecheck.report.html.ReportPage;
+import org.splinecheck.report.html.ReportSection;
+
+/**
+ * Renders results as one HTML page, with plots. It has no script and fetches nothing, and the same
+ * results always give the same page. Save it as UTF-8.
+ *
+ * <pre>{@code
+ * Files.writeString(Path.of("report.html"), HtmlReport.render(results));
+ * }</pre>
+ */
+public final class HtmlReport {
+  private HtmlReport() {}
+
+  /** Returns the page for some analyses. */
+  public static String render(Results results) {
+    return render(results, "");
+  }
+
+  /** Does the same, and shows the command or code that gives these results again. */
+  public static String render(Results results, String command) {
+    return ReportPage.render(
+        results.outcomes().stream()
+            .map(outcome -> new ReportSection(outcome.name().orElse(null), outcome.groups()))
+            .toList(),
+        results.provenance(),
+        command);
+  }
+
+  /** Returns the page for a study, with its power curves. */
+  public static String render(StudyResults results) {
+    return render(results, "");
+  }
+
+  /** Does the same, and shows the command or code that gives these results again. */
+  public static String render(StudyResults results, String command) {
+    return ReportPage.renderPower(
+        results.name(),
+        results.check().alpha(),
+        results.powers().stream().map(PowerPoint::of).toList(),
+        results.provenance(),
+        command);
+  }
+}

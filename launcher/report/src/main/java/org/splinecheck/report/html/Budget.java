@@ -1,0 +1,40 @@
+package org.splinecheck.report.html;
+
+import java.util.function.Supplier;
+
+/** Keeps a page under 2 MB, by leaving out figures once the verdicts to come need the room. */
+final class Budget {
+  private static final int PAGE = 1_850_000;
+  private static final int KEPT_FOR_A_SECTION = 8_000;
+  private static final int SMALLEST_FIGURE = 20_000;
+
+  private final Markup page;
+  private int sectionsLeft;
+
+  Budget(Markup page, int sections) {
+    this.page = page;
+    this.sectionsLeft = sections;
+  }
+
+  void sectionDone() {
+    sectionsLeft--;
+  }
+
+  /** Returns the bytes that one long table may take: enough for about a thousand rows. */
+  int forTable() {
+    return Math.max(2_000, Math.min(200_000, (PAGE - page.bytes()) / sectionsLeft / 4));
+  }
+
+  /** Returns the figures if there is room for them, and otherwise says so. */
+  Markup ifRoom(Supplier<Markup> figures) {
+    long room = PAGE - page.bytes() - (long) KEPT_FOR_A_SECTION * sectionsLeft;
+    if (room >= SMALLEST_FIGURE) {
+      Markup drawn = figures.get();
+      if (drawn.bytes() <= room) {
+        return drawn;
+      }
+    }
+    return Words.aside(
+        "These figures are left out to keep the page small. Stretch this part alone to see them.");
+  }
+}

@@ -1,0 +1,79 @@
+package org.splinecheck.report.html;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.splinecheck.api.Column;
+import org.splinecheck.api.ErrorModel;
+import org.splinecheck.engine.ErrorFit;
+import org.splinecheck.engine.Result;
+import org.splinecheck.engine.TestResult;
+import org.splinecheck.report.words.Numbers;
+
+/** Phrases that several parts of the page share. */
+final class Words {
+  private Words() {}
+
+  static Markup aside(String text) {
+    return new Markup().element("p", text, "class", "aside");
+  }
+
+  /** Returns {@code 1 row} or {@code 1,200 rows}. */
+  static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  static String percent(double share) {
+    return Numbers.of(100 * share, 8) + "%";
+  }
+
+  /** Returns a cell as it was in the file, unless that is too long to read. */
+  static String cell(Column column, int row) {
+    String label = column.label(row);
+    return label.length() > 10 && label.matches("-?\\d+\\.\\d+")
+        ? Numbers.of(Double.parseDouble(label), Math.max(5, label.indexOf('.') + 2))
+        : label;
+  }
+
+  /** Returns a test's name, with its options if another test has the same name. */
+  static String test(TestResult test, List<TestResult> all) {
+    boolean shared = all.stream().filter(other -> other.name().equals(test.name())).count() > 1;
+    return shared ? plugin(test.name(), test.options()) : test.name();
+  }
+
+  static String plugin(String name, Map<String, Object> options) {
+    return options.isEmpty() ? name : name + " (" + pairs(options) + ")";
+  }
+
+  static String pairs(Map<String, ?> values) {
+    return values.entrySet().stream()
+        .map(
+            entry ->
+                entry.getKey()
+                    + " = "
+                    + (entry.getValue() instanceof Double number
+                        ? Numbers.of(number, 8)
+                        : Markup.clip(entry.getValue().toString(), 100)))
+        .collect(Collectors.joining(", "));
+  }
+
+  static String errors(ErrorFit errors) {
+    return switch (errors.model()) {
+      case IID -> "independent";
+      case AR1 -> "AR(1), with autocorrelation " + Numbers.of(errors.rho());
+      case UNEQUAL ->
+          "independent, with a modelled variance; the largest standard deviation is "
+              + Numbers.of(errors.sdRatio())
+              + " times the smallest";
+    };
+  }
+
+  /** Returns whether weights or an error model stand between the plain residuals and the tests. */
+  static boolean isWhitened(Result result) {
+    double plain = Arrays.stream(result.fit().residuals()).map(r -> r * r).sum();
+    return result.errors().model() != ErrorModel.IID
+        || Math.abs(result.model().rss() / plain - 1) > 1e-6;
+  }
+}

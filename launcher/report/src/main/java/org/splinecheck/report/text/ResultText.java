@@ -1,0 +1,224 @@
+package org.splinecheck.report.text;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.splinecheck.api.NullSummary;
+import org.splinecheck.api.PValue;
+import org.splinecheck.engine.Coefficient;
+import org.splinecheck.engine.ErrorFit;
+import org.splinecheck.engine.Fit;
+import org.splinecheck.engine.Result;
+import org.splinecheck.engine.TestResult;
+import org.splinecheck.io.output.ResultLabels;
+import org.splinecheck.report.words.Numbers;
+import org.splinecheck.report.words.Verdict;
+
+/** One result, on one screen. */
+final class ResultText {
+  private static final int COEFFICIENTS_SHOWN = 12;
+
+  private final Result result;
+  private final Map<String, List<String>> options;
+  private final Writer out;
+
+  ResultText(Result result, Map<String, List<String>> options, Writer out) {
+    this.result = result;
+    this.options = options;
+    this.out = out;
+  }
+
+  /** Writes the answer of {@code test}. */
+  void verdict() throws IOException {
+    heading();
+    coefficients();
+    tests();
+    steps();
+    if (result.model().isLinear() || result.fit().maxDeparture() > 0) {
+      partialCoefficients();
+    }
+    out.write("\n");
+    out.write(
+        Paragraph.of(
+            Stream.of(
+                    Verdict.leader(result),
+                    Optional.of(Verdict.departure(result)),
+                    Verdict.tolerance(result))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(" "))));
+    out.write("\n" + Paragraph.of(Verdict.of(result)));
+  }
+
+  /** Writes the answer of {@code null}. */
+  void distributions(List<NullSummary> laws) throws IOException {
+    heading();
+    TextTable table =
+        new TextTable(
+            "lrrrrrl", List.of("test", "mass at 0", "90%", "95%", "99%", "observed", "from"));
+    for (int i = 0; i < laws.size(); i++) {
+      NullSummary law = laws.get(i);
+      TestResult test = result.tests().get(i);
+      table.add(
+          List.of(
+              label(test),
+              Numbers.of(law.massAtZero(), 3),
+              Numbers.of(law.q90()),
+              Numbers.of(law.q95()),
+              Numbers.of(law.q99()),
+              Numbers.of(test.score()),
+              law.method()));
+    }
+    out.write("\n");
+    table.writeTo(out);
+    boolean twoSteps = result.tests().stream().anyMatch(test -> test.steps().isPresent());
+    out.write(
+        "\n"
+            + Paragraph.of(
+                "These are quantiles for when the model is true. Each statistic is turned so that"
+                    + " large values reject, and 0 is where the spline adds nothing."
+                    + (twoSteps ? " For a test in two steps, they are those of the second." : "")));
+  }
+
+  private void heading() throws IOException {
+    String dropped = result.rowsDropped() == 0 ? "" : ", " + result.rowsDropped() + " dropped";
+    out.write(
+        Paragraph.of(
+            "Model   ",
+            result.model().formula()
+                + "  ("
+                + ResultLabels.count(result.n(), "row")
+                + dropped
+                + ")"));
+    out.write(
+        Paragraph.of(
+            "Spline  ",
+            ResultLabels.plugin(result.kernel().name(), result.kernel().options())
+                + " along "
+                + String.join(", ", result.kernel().smooth())));
+    out.write(Paragraph.of("Errors  ", errors()));
+  }
+
+  private String errors() {
+    ErrorFit errors = result.errors();
+    List<String> weights = options.getOrDefault("weights", List.of());
+    String model =
+        switch (errors.model()) {
+          case IID -> weights.isEmpty() ? "independent, equal variance" : "independent";
+          case AR1 -> "autocorrelated, rho " + Numbers.of(errors.rho().orElse(Double.NaN), 2);
+          case UNEQUAL ->
+              "unequal, the sd varying "
+                  + Numbers.of(errors.sdRatio().orElse(Double.NaN), 2)
+                  + "-fold";
+        };
+    return model
+        + (weights.isEmpty() ? "" : ", weights " + weights.get(0))
+        + "; residual sd "
+        + Numbers.of(Math.sqrt(result.model().rss() / result.model().df()))
+        + " on "
+        + result.model().df()
+        + " df";
+  }
+
+  private void coefficients() throws IOException {
+    List<Coefficient> all = result.model().coefficients();
+    table(
+        new TextTable("lrr", List.of("coefficient", "estimate", "std. error")),
+        all.stream()
+            .map(
+                c ->
+                    List.of(
+                        c.name(),
+                        c.estimate().isPresent()
+                            ? Numbers.of(c.estimate().getAsDouble(), 6)
+                            : "aliased",
+                        Numbers.of(c.stdError())))
+            .toList());
+  }
+
+  private void partialCoefficients() throws IOException {
+    List<Fit.PartialCoefficient> all = result.fit().coefficients();
+    table(
+        new TextTable("lrrr", List.of("with the spline", "estimate", "std. error", "Speckman")),
+        all.stream()
+            .map(
+                c ->
+                    List.of(
+                        c.name(),
+                        Numbers.of(c.estimate(), 6),
+                        Numbers.of(c.stdError()),
+                        Numbers.of(c.speckman(), 6)))
+            .toList());
+  }
+
+  private void table(TextTable table, List<List<String>> rows) throws IOException {
+    if (rows.isEmpty()) {
+      return;
+    }
+    int shown = rows.size() > COEFFICIENTS_SHOWN + 1 ? COEFFICIENTS_SHOWN : rows.size();
+    rows.subList(0, shown).forEach(table::add);
+    if (shown < rows.size()) {
+      table.add(List.of("and " + (rows.size() - shown) + " more, which --format json lists"));
+    }
+    out.write("\n");
+    table.writeTo(out);
+  }
+
+  private void tests() throws IOException {
+    TextTable table = new TextTable("lrrl", List.of("test", "statistic", "p-value", "from"));
+    for (TestResult test : result.tests()) {
+      PValue p = test.p();
+      table.add(
+          List.of(
+              label(test),
+              Numbers.of(test.statistic()),
+              Numbers.p(p, result.alpha()),
+              p.method() + (p.draws() == 0 ? "" : ", " + ResultLabels.count(p.draws(), "draw"))));
+    }
+    out.write("\n");
+    table.writeTo(out);
+  }
+
+  private void steps() throws IOException {
+    List<TestResult> tests =
+        result.tests().stream().filter(test -> test.steps().isPresent()).toList();
+    if (tests.isEmpty()) {
+      return;
+    }
+    TestResult.Steps first = tests.get(0).steps().orElseThrow();
+    out.write(
+        "\n"
+            + Paragraph.of(
+                "The p-values join two steps: the model (M1) against it with "
+                    + ResultLabels.count(first.fDf(), "more term")
+                    + " of the spline's trend (M2), and that against the whole spline (M3)."));
+    out.write(
+        Paragraph.of(
+            "  M1 against M2  ",
+            "F = "
+                + Numbers.of(first.fStatistic())
+                + " on "
+                + first.fDf()
+                + " and "
+                + first.residualDf()
+                + " df, "
+                + Numbers.pEquals(first.fP(), result.alpha())));
+    out.write(
+        Paragraph.of(
+            "  M2 against M3  ",
+            tests.stream()
+                .map(
+                    test ->
+                        label(test)
+                            + " "
+                            + Numbers.pEquals(test.steps().orElseThrow().splineP(), result.alpha()))
+                .collect(Collectors.joining(", "))));
+  }
+
+  private String label(TestResult test) {
+    return ResultLabels.test(test, result.tests());
+  }
+}
