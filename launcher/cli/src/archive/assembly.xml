@@ -17,6 +17,11 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
+      <source>src/archive/bin/splinecheck.ps1</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
       <source>src/main/sh/launch.sh</source>
       <outputDirectory>libexec</outputDirectory>
     </file>
@@ -24,7 +29,24 @@
       <source>${project.build.directory}/splinecheck.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
+    <file>
+      <source>${project.build.directory}/licenses/THIRD-PARTY.txt</source>
+      <outputDirectory>licenses</outputDirectory>
+    </file>
   </files>
+  <dependencySets>
+    <!-- Each library's own licences and notices, out of its jar. -->
+    <dependencySet>
+      <outputDirectory>licenses/${artifact.artifactId}-${artifact.version}</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>%regex[(?i)(META-INF/)?[^/]*(licen[cs]e|notice|copying)[^/]*]</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
+  </dependencySets>
   <fileSets>
     <fileSet>
       <directory>${project.build.directory}/lib</directory>

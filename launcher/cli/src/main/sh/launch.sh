@@ -20,11 +20,11 @@ esac
 terminal=false
 if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then terminal=true; fi
 
-# Huge pages exist only on Linux, and spare it most page faults. The JVM's own log stays off, since it
-# would go to standard output. With its usual inlining, the optimising compiler takes more processor
-# time than the work does in a run of a few seconds.
+# Huge pages exist only on Linux, and spare it most page faults. The JVM's own log and errors are kept
+# off standard output. With its usual inlining, the optimising compiler takes more processor time than
+# the work does in a run of a few seconds.
 options="-XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:-UsePerfData -Xlog:disable
-  -XX:MaxInlineLevel=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=600
+  -XX:MaxInlineLevel=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=600 -XX:+DisplayVMOutputToStderr
   -Dguice_bytecode_gen_option=DISABLED"
 main=org.splinecheck.cli/org.splinecheck.cli.Main
 
@@ -56,8 +56,62 @@ fi
 shared=-Xshare:auto
 if [ -s "$archive" ]; then shared=-XX:SharedArchiveFile=$archive; fi
 
+# A JVM that cannot start exits 1, which here means "rejected". So this script outlives the JVM, and
+# has the program report a rejection as another status. The JVM runs in the background, since only
+# then does a shell act on signals; its standard input has to be handed over by another descriptor.
+rejected=101
+{ true 9<&0; } 2>/dev/null || exec </dev/null
 # JAVA_OPTS is split at spaces, but is no pattern of file names.
 set -f
 # shellcheck disable=SC2086
-exec "$java" $options "$shared" -Dsplinecheck.terminal=$terminal ${JAVA_OPTS:-} \
-  --module-path "$lib" --module $main "$@"
+{
+  "$java" $options "$shared" -Dsplinecheck.terminal=$terminal -Dsplinecheck.rejected=$rejected \
+    -Dsplinecheck.tied=true ${JAVA_OPTS:-} --module-path "$lib" --module $main "$@" <&9 9<&- &
+} 9<&0
+jvm=$!
+
+# A background process ignores INT, so TERM stands in for it.
+stop() {
+  kill -TERM "$jvm" 2>/dev/null
+  wait "$jvm" 2>/dev/null
+  exit "$1"
+}
+trap 'stop 129' HUP
+trap 'stop 130' INT
+trap 'stop 143' TERM
+# On QUIT the JVM lists its threads, and goes on.
+trap 'kill -QUIT "$jvm"; waiting=true' QUIT
+waiting=true
+while $waiting; do
+  waiting=false
+  wait "$jvm"
+  status=$?
+done
+
+case $status in
+  "$rejected") exit 1 ;;
+  1 | 126 | 127) ;;
+  *) exit "$status" ;;
+esac
+
+# An empty archive may be this fault's doing, so a later run should try again.
+[ -s "$archive" ] || rm -f "$archive" 2>/dev/null
+given=
+for variable in JAVA_OPTS JDK_JAVA_OPTIONS JAVA_TOOL_OPTIONS _JAVA_OPTIONS; do
+  eval "value=\${$variable:-}"
+  given=$given${value:+"${given:+ and }$variable ($value)"}
+  unset "$variable"
+done
+version=$("$java" -version 2>&1 </dev/null | sed -n 's/.* version "\([^"]*\)".*/\1/p')
+case ${version%%[!0-9]*} in
+  [0-9] | 1[0-6])
+    echo "splinecheck: $java is Java $version. Install Java 17 or later, or set JAVA_HOME." >&2
+    exit 2
+    ;;
+esac
+if [ -n "$version" ] && [ -n "$given" ]; then
+  printf '%s\n' "splinecheck: Java could not run, for the reason above. Check $given." >&2
+  exit 2
+fi
+echo "splinecheck: Java ($java) could not run, for the reason above." >&2
+exit 3

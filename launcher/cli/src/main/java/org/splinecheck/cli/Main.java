@@ -20,9 +20,11 @@ public final class Main {
 
   /** Runs a command and exits. */
   public static void main(String[] args) {
+    StartScript script = new StartScript(System.getProperties());
+    script.tie();
     // Unlike System.out, the bare stream reports a full disk.
-    System.exit(
-        run(new Session(System.in, new FileOutputStream(FileDescriptor.out), System.err), args));
+    Session session = new Session(System.in, new FileOutputStream(FileDescriptor.out), System.err);
+    System.exit(script.status(run(session, script.arguments(args))));
   }
 
   /** Runs a command, and returns its exit status. */
