@@ -7,6 +7,10 @@ import org.hipparchus.transform.TransformType;
 /**
  * The real Fourier coefficients of a series of any length n. Bluestein's identity 2ij = i² + j² -
  * (j - i)² makes them a convolution with a chirp, which transforms of a power of two can do.
+ *
+ * <p>Hipparchus does those, but no other length. JTransforms 3.1 takes any: it measured 9 times as
+ * fast at n = 100 and 1,000, and 0.5 and 1.3 times at the primes 101 and 1,009. But it would add
+ * three jars and 3.4 MB to every program that uses these tests, for one that is not run by default.
  */
 final class RealFourier {
   private final double[] cos;
