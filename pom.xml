@@ -29,6 +29,9 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- A module that exports nothing sets this to "all", or it would have nothing to document. -->
     <javadoc.packages>exported</javadoc.packages>
+    <!-- The profile "slow" overrides these two. Short tests do not repay the optimising compiler. -->
+    <excludedGroups>slow</excludedGroups>
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
   </properties>
 
   <dependencyManagement>
@@ -218,6 +221,7 @@
           <configuration>
             <!-- Unit tests cover the class path; the launcher and the examples cover the module path. -->
             <useModulePath>false</useModulePath>
+            <argLine>${test.compiler} -XX:+UseSerialGC -Dguice_bytecode_gen_option=DISABLED</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database=${project.build.directory}/jqwik-database
@@ -264,6 +268,12 @@
           <version>3.6.4</version>
         </plugin>
         <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <!-- Later versions need Maven 3.9. -->
+          <version>2.7.1</version>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>
@@ -298,7 +308,15 @@
       </modules>
     </profile>
     <profile>
-      <!-- Sources and Javadoc, unless -Dquick is given. -->
+      <!-- The tests tagged "slow" as well. -->
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+        <test.compiler/>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Jars of the sources, unless -Dquick is given. -->
       <id>full</id>
       <activation>
         <property>
@@ -318,6 +336,13 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>javadoc</id>
+      <build>
+        <plugins>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>

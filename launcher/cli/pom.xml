@@ -125,7 +125,7 @@
 
   <profiles>
     <profile>
-      <!-- The archive, and the standalone examples, unless -Dquick is given. -->
+      <!-- The archive, unless -Dquick is given. -->
       <id>full</id>
       <activation>
         <property>
@@ -154,6 +154,28 @@
             </executions>
           </plugin>
           <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>licenses</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/licenses</outputDirectory>
+                  <fileTemplate>${project.basedir}/src/archive/third-party.ftl</fileTemplate>
+                  <excludedGroups>org.splinecheck</excludedGroups>
+                  <excludedArtifacts>error_prone_annotations|j2objc-annotations|listenablefuture</excludedArtifacts>
+                  <excludedScopes>test,provided</excludedScopes>
+                  <failOnMissing>true</failOnMissing>
+                  <force>true</force>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <executions>
               <execution>
@@ -174,6 +196,14 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Builds and runs the standalone examples. -->
+      <id>examples</id>
+      <build>
+        <plugins>
           <plugin>
             <!-- Builds copies of the examples against the jars, in a repository under target/. -->
             <artifactId>maven-invoker-plugin</artifactId>

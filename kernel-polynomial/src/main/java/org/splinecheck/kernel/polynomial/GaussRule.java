@@ -2,8 +2,8 @@ package org.splinecheck.kernel.polynomial;
 
 /**
  * Gauss-Legendre quadrature on [0, 1]. Every default run needs one rule, in a cold JVM. There
- * Hipparchus 4.0.3's {@code GaussIntegratorFactory.legendre} takes 170 ms of processor time or more,
- * even from a class-data archive, and this takes 1 ms. Up to six points they agree to 2e-16.
+ * Hipparchus 4.0.3's {@code GaussIntegratorFactory.legendre} takes 170 ms of processor time or
+ * more, even from a class-data archive, and this takes 1 ms. Up to six points they agree to 2e-16.
  */
 record GaussRule(double[] points, double[] weights) {
   /** Returns the rule of a few points, which is exact up to degree 2·size - 1. */

@@ -32,7 +32,9 @@ record StartScript(Properties properties) {
         : status;
   }
 
-  /** Ends this JVM soon after its script is killed, which is a signal that no script can pass on. */
+  /**
+   * Ends this JVM soon after its script is killed, which is a signal that no script can pass on.
+   */
   void tie() {
     if (properties.containsKey("splinecheck.tied")) {
       new Watch().start();
