@@ -21,7 +21,42 @@
   <dependencies>
     <dependency>
       <groupId>org.splinecheck</groupId>
+      <artifactId>splinecheck-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.splinecheck</groupId>
+      <artifactId>splinecheck-kernel-polynomial</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.splinecheck</groupId>
+      <artifactId>splinecheck-kernel-pspline</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.splinecheck</groupId>
+      <artifactId>splinecheck-tests-plugins</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.splinecheck</groupId>
+      <artifactId>splinecheck-nulldist-plugins</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <!-- The tests take the command line's output as their reference. -->
+    <dependency>
+      <groupId>org.splinecheck</groupId>
       <artifactId>splinecheck-cli</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit-junit5</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -80,8 +115,6 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <excludes>
-                  <exclude>me.tongfei:*</exclude>
-                  <exclude>org.jline:*</exclude>
                   <exclude>org.slf4j:*</exclude>
                 </excludes>
               </artifactSet>

@@ -12,7 +12,12 @@ module org.splinecheck.io {
 
   // These are no API, and may change in any release.
   exports org.splinecheck.io.console to
-      org.splinecheck.cli;
+      org.splinecheck.cli,
+      org.splinecheck.spark;
+  exports org.splinecheck.io.distributed to
+      org.splinecheck.spark;
+  exports org.splinecheck.io.input to
+      org.splinecheck.spark;
   exports org.splinecheck.io.output to
       org.splinecheck.report;
 }

@@ -13,7 +13,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Warning;
-import org.splinecheck.cli.output.CsvOutput;
+import org.splinecheck.io.distributed.CsvRows;
 
 /**
  * The results of some analyses, in one table.
@@ -29,14 +29,14 @@ record Analyses(
 
   /** Checks every analysis against its source, and only then runs them. */
   static Analyses run(
-      SparkSession spark, List<Request> requests, List<Source> sources, Consumer<Warning> warn) {
+      SparkSession spark, List<Request> requests, List<RowSource> sources, Consumer<Warning> warn) {
     List<String> by =
         IntStream.range(0, requests.size())
             .mapToObj(i -> named(requests.get(i), () -> check(requests.get(i), sources.get(i))))
             .flatMap(List::stream)
             .distinct()
             .toList();
-    List<Source.Rows> data =
+    List<RowSource.Rows> data =
         IntStream.range(0, requests.size())
             .mapToObj(i -> named(requests.get(i), () -> sources.get(i).read(requests.get(i))))
             .toList();
@@ -46,10 +46,10 @@ record Analyses(
     for (int i = 0; i < requests.size(); i++) {
       findings.add(test(context, requests.get(i), data.get(i), by));
     }
-    return new Analyses(spark, CsvOutput.of(by).header(), by.size(), findings);
+    return new Analyses(spark, CsvRows.header(by), by.size(), findings);
   }
 
-  private static List<String> check(Request request, Source source) {
+  private static List<String> check(Request request, RowSource source) {
     source.check(request);
     return request.by(source.names());
   }
@@ -65,7 +65,7 @@ record Analyses(
   }
 
   private static JavaRDD<Finding> test(
-      JavaSparkContext context, Request request, Source.Rows rows, List<String> by) {
+      JavaSparkContext context, Request request, RowSource.Rows rows, List<String> by) {
     GroupTester tester =
         new GroupTester(
             request.name(),
@@ -86,14 +86,14 @@ record Analyses(
             .partitionBy(new HashPartitioner(partitions))
             .values();
     if (grouped) {
-      int column = CsvOutput.of(by).header().indexOf("p_adjusted");
+      int column = CsvRows.header(by).indexOf("p_adjusted");
       findings = Adjustment.apply(findings, column, partitions);
     }
     return findings.sortBy(row -> row.place, true, partitions);
   }
 
-  Results results() {
-    return Results.ofTests(
+  ResultFrame results() {
+    return ResultFrame.ofTests(
         spark,
         header,
         keys,

@@ -21,7 +21,7 @@ import org.splinecheck.io.input.Heading;
 import org.splinecheck.io.input.ReadOptions;
 
 /** A Spark data set, whose columns have types. */
-final class DatasetSource implements Source {
+final class DatasetSource implements RowSource {
   private final Dataset<Row> data;
   private final StructField[] fields;
   private final List<String> names;
@@ -42,7 +42,7 @@ final class DatasetSource implements Source {
     this.options = options;
   }
 
-  static Source of(Dataset<Row> data, List<String> orderBy) {
+  static RowSource of(Dataset<Row> data, List<String> orderBy) {
     List<String> names = List.of(data.columns());
     Table heads = Request.heads(names);
     List<Integer> order =
@@ -51,7 +51,7 @@ final class DatasetSource implements Source {
   }
 
   /** Returns Parquet files, in the order of their names and then of their rows. */
-  static Source ofParquet(Dataset<Row> files, ReadOptions options) {
+  static RowSource ofParquet(Dataset<Row> files, ReadOptions options) {
     org.apache.spark.sql.Column file = files.metadataColumn("_metadata");
     int width = files.columns().length;
     return new DatasetSource(
@@ -188,7 +188,7 @@ final class DatasetSource implements Source {
     return head.isText() || head.numbers().length > 0 ? null : rule;
   }
 
-  private static Observation observation(
+  private static DataRow observation(
       @Nullable Object[] row, @Nullable ColumnRule[] rules, int firstPlace, int firstCell) {
     @Nullable Object[] place = Arrays.copyOfRange(row, firstPlace, firstCell);
     for (int i = 0; i < place.length; i++) {
@@ -197,7 +197,7 @@ final class DatasetSource implements Source {
         place[i] = rule.read(new String[] {text}).numbers()[0];
       }
     }
-    return new Observation(
+    return new DataRow(
         new Key(Arrays.copyOf(row, firstPlace)),
         new Key(place),
         new Key(Arrays.copyOfRange(row, firstCell, row.length)));

@@ -63,7 +63,7 @@ record Destination(String location, Format format) {
         && (parent.exists() ? parent.isDirectory() && parent.canWrite() : canCreate(parent));
   }
 
-  void write(Results results) {
+  void write(ResultFrame results) {
     if (format == Format.CSV) {
       results.csv().write().text(location);
     } else {

@@ -2,6 +2,7 @@ package org.splinecheck.spark;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import org.splinecheck.io.console.ExitStatus;
 
 /** One row of results. */
 final class Finding implements Serializable {
@@ -16,16 +17,16 @@ final class Finding implements Serializable {
   /** The logarithm of the p-value. */
   final double log;
 
-  /** Whether the group failed for a computation, rather than for its data. */
-  final boolean diverged;
+  /** The status that the group's failure calls for, if it failed. */
+  final ExitStatus status;
 
   final @Nullable Object[] cells;
 
-  Finding(Key place, String family, double log, boolean diverged, @Nullable Object[] cells) {
+  Finding(Key place, String family, double log, ExitStatus status, @Nullable Object[] cells) {
     this.place = place;
     this.family = family;
     this.log = log;
-    this.diverged = diverged;
+    this.status = status;
     this.cells = cells;
   }
 
@@ -36,6 +37,6 @@ final class Finding implements Serializable {
   Finding with(int column, Object value) {
     @Nullable Object[] changed = cells.clone();
     changed[column] = value;
-    return new Finding(place, family, log, diverged, changed);
+    return new Finding(place, family, log, status, changed);
   }
 }

@@ -2,7 +2,6 @@ package org.splinecheck.spark;
 
 import com.google.common.collect.Lists;
 import java.io.Serializable;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,14 +14,12 @@ import org.splinecheck.api.ComputationException;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
 import org.splinecheck.api.Warning;
-import org.splinecheck.cli.job.Job;
-import org.splinecheck.cli.output.CsvOutput;
-import org.splinecheck.cli.output.Outcome;
 import org.splinecheck.engine.GroupResult;
 import org.splinecheck.engine.Result;
 import org.splinecheck.engine.SplineCheck;
 import org.splinecheck.engine.TestResult;
-import org.splinecheck.io.input.ReadOptions;
+import org.splinecheck.io.console.ExitStatus;
+import org.splinecheck.io.distributed.CsvRows;
 
 /**
  * Tests one group, in a task.
@@ -34,8 +31,8 @@ import org.splinecheck.io.input.ReadOptions;
 record GroupTester(
     @Nullable String name, Engine engine, Shape shape, List<String> allBy, List<String> notes)
     implements Serializable {
-  List<Finding> test(Key group, Iterable<Observation> members) {
-    List<Observation> rows = Lists.newArrayList(members);
+  List<Finding> test(Key group, Iterable<DataRow> members) {
+    List<DataRow> rows = Lists.newArrayList(members);
     Table table = shape.table(rows);
     Map<String, String> label = new LinkedHashMap<>();
     for (int i = 0; i < shape.by().size(); i++) {
@@ -51,25 +48,19 @@ record GroupTester(
       for (int i = 0; i < cells.size(); i++) {
         TestResult test = result.tests().get(i);
         String family = test.name() + new TreeMap<>(test.options());
-        findings.add(new Finding(new Key(place, i), family, test.p().log(), false, cells.get(i)));
+        findings.add(
+            new Finding(new Key(place, i), family, test.p().log(), ExitStatus.OK, cells.get(i)));
       }
       return findings;
     } catch (InputException | ComputationException e) {
       Optional<String> message = Optional.of(String.valueOf(e.getMessage()));
       GroupResult failed = new GroupResult(label, Optional.empty(), List.of(), message);
-      return List.of(
-          new Finding(
-              new Key(place, 0), "", 0, e instanceof ComputationException, cells(failed).get(0)));
+      return List.of(new Finding(new Key(place, 0), "", 0, ExitStatus.of(e), cells(failed).get(0)));
     }
   }
 
   private List<@Nullable Object[]> cells(GroupResult group) {
-    Job job = new Job(name, 0, Path.of(""), ReadOptions.DETECT, shape.by(), engine.options());
     List<Warning> warnings = notes.stream().map(code -> new Warning(code, "")).toList();
-    return CsvOutput.of(allBy)
-        .rows(new Outcome(job, List.of(group), List.of(), warnings), 0)
-        .stream()
-        .map(Results::plain)
-        .toList();
+    return CsvRows.rows(name, allBy, group, warnings);
   }
 }

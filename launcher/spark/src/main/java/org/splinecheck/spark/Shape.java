@@ -45,8 +45,8 @@ record Shape(List<String> by, List<Field> fields, List<String> covariates, boole
   }
 
   /** Returns the table of these rows, and sorts them by their places. */
-  Table table(List<Observation> rows) {
-    rows.sort(Comparator.<Observation, Key>comparing(r -> r.place).thenComparing(r -> r.cells));
+  Table table(List<DataRow> rows) {
+    rows.sort(Comparator.<DataRow, Key>comparing(r -> r.place).thenComparing(r -> r.cells));
     List<Column> columns = new ArrayList<>();
     for (int i = 0; i < fields.size(); i++) {
       int index = i;
@@ -65,7 +65,7 @@ record Shape(List<String> by, List<Field> fields, List<String> covariates, boole
    * hash. Sorting replicates by the response, or leaving equal ones together, would pass for
    * autocorrelation.
    */
-  private int[] breakTies(List<Observation> rows, Table table) {
+  private int[] breakTies(List<DataRow> rows, Table table) {
     long[] lots = new long[rows.size()];
     long copies = 0;
     for (int row = 0; row < lots.length; row++) {

@@ -73,10 +73,10 @@ public final class SparkCheck {
       throw new InputException(
           "Files keep their own order. Leave out orderBy, or read them into a Dataset first.");
     }
-    return run(spark, Sources.open(spark, location, ReadOptions.DETECT), columns);
+    return run(spark, RowSources.open(spark, location, ReadOptions.DETECT), columns);
   }
 
-  private Dataset<Row> run(SparkSession spark, Source source, String[] columns) {
+  private Dataset<Row> run(SparkSession spark, RowSource source, String[] columns) {
     Request request = new Request(null, check.options(), List.of(columns), plugins);
     return Analyses.run(spark, List.of(request), List.of(source), warning -> {}).dataset();
   }

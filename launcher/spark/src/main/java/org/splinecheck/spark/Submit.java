@@ -1,20 +1,22 @@
 package org.splinecheck.spark;
 
 import com.google.common.base.Throwables;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
-import org.splinecheck.api.ComputationException;
 import org.splinecheck.api.InputException;
-import org.splinecheck.cli.Session;
-import org.splinecheck.cli.power.StudyFile;
 import org.splinecheck.engine.Power;
+import org.splinecheck.engine.SplineCheck;
+import org.splinecheck.io.StudyFile;
+import org.splinecheck.io.console.ExitStatus;
+import org.splinecheck.io.console.StandardStreams;
+import org.splinecheck.io.distributed.RemotePipeline;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,10 +33,6 @@ import picocli.CommandLine.Parameters;
     },
     sortOptions = false)
 public final class Submit {
-  static final int REJECTED = 1;
-  static final int BAD_INPUT = 2;
-  static final int FAILED = 3;
-
   @Parameters(index = "0", paramLabel = "COMMAND", description = "run or power.")
   String command = "";
 
@@ -62,6 +60,8 @@ public final class Submit {
   @Option(names = "--help", usageHelp = true, description = "Show this help.")
   boolean help;
 
+  private final Map<List<Path>, SplineCheck> engines = new HashMap<>();
+
   private Submit() {}
 
   /** Runs a command, and exits unless it succeeded. */
@@ -69,7 +69,7 @@ public final class Submit {
     List<SparkSession> started = new ArrayList<>();
     int status =
         run(
-            new Session(System.in, System.out, System.err),
+            new StandardStreams(System.out, System.err),
             () -> {
               started.add(SparkSession.builder().getOrCreate());
               return started.get(0);
@@ -82,50 +82,51 @@ public final class Submit {
   }
 
   /** Runs a command, and returns its exit status. Spark is asked for once the file is checked. */
-  static int run(Session session, Supplier<SparkSession> spark, String... args) {
+  static int run(StandardStreams streams, Supplier<SparkSession> spark, String... args) {
     Submit submit = new Submit();
     CommandLine parser =
         new CommandLine(submit).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     try {
       parser.parseArgs(args);
       if (submit.help) {
-        session.print(out -> out.write(parser.getUsageMessage(CommandLine.Help.Ansi.OFF)));
+        streams.print(out -> out.write(parser.getUsageMessage(CommandLine.Help.Ansi.OFF)));
         return 0;
       }
-      return submit.execute(session, spark);
+      return submit.execute(streams, spark).code();
     } catch (ParameterException e) {
-      session.error(e.getMessage() + ". Try --help after the jar's name.");
-      return BAD_INPUT;
-    } catch (InputException | InvalidPathException e) {
-      session.error(String.valueOf(e.getMessage()));
-      return BAD_INPUT;
-    } catch (ComputationException e) {
-      session.error(String.valueOf(e.getMessage()));
-      return FAILED;
+      streams.error(e.getMessage() + ". Try --help after the jar's name.");
+      return ExitStatus.BAD_INPUT.code();
     } catch (Exception | Error e) {
-      Throwable cause = Throwables.getRootCause(e);
-      session.error(
-          cause instanceof OutOfMemoryError
-              ? "Java ran out of memory. A group must fit in one task: raise --executor-memory, or --driver-memory in local mode."
-              : "The job failed: "
-                  + cause.toString().lines().findFirst().orElse("")
-                  + ". Spark's log has the details.");
-      return FAILED;
+      return streams.fail(e, Submit::unforeseen).code();
     }
   }
 
-  private int execute(Session session, Supplier<SparkSession> spark) {
+  private static String unforeseen(Throwable failure) {
+    Throwable cause = Throwables.getRootCause(failure);
+    return cause instanceof OutOfMemoryError
+        ? "Java ran out of memory. A group must fit in one task: raise --executor-memory, or --driver-memory in local mode."
+        : "The job failed: "
+            + cause.toString().lines().findFirst().orElse("")
+            + ". Spark's log has the details.";
+  }
+
+  private ExitStatus execute(StandardStreams streams, Supplier<SparkSession> spark) {
     Destination destination = new Destination(output, format);
     if (command.equals("run")) {
       refuse("--replications", replications);
-      return new PipelineRun(session, file, plugins, data, seed).run(spark.get(), destination);
+      RemotePipeline pipeline = RemotePipeline.read(file, plugins, this::engine, data, seed);
+      return new PipelineRun(streams, pipeline).run(spark.get(), destination);
     }
     if (command.equals("power")) {
       refuse("--data", data);
-      power(session, spark, destination);
-      return 0;
+      power(streams, spark, destination);
+      return ExitStatus.OK;
     }
     throw new InputException("There is no command '" + command + "' on Spark. Use run or power.");
+  }
+
+  private SplineCheck engine(List<Path> folders) {
+    return engines.computeIfAbsent(folders, SplineCheck::create);
   }
 
   private void refuse(String option, @Nullable String value) {
@@ -134,7 +135,8 @@ public final class Submit {
     }
   }
 
-  private void power(Session session, Supplier<SparkSession> starter, Destination destination) {
+  private void power(
+      StandardStreams streams, Supplier<SparkSession> starter, Destination destination) {
     Map<String, String> overrides = new LinkedHashMap<>();
     if (seed != null) {
       overrides.put("seed", seed);
@@ -142,30 +144,19 @@ public final class Submit {
     if (replications != null) {
       overrides.put("replications", replications);
     }
-    List<Path> folders = new ArrayList<>();
-    StudyFile study =
-        new StudyFile(
-            file,
-            own -> {
-              folders.addAll(own);
-              folders.addAll(plugins);
-              return session.engine(List.copyOf(folders));
-            },
-            overrides);
-    if (study.delivery().report() != null) {
-      session.warn("No report is written on Spark.");
+    StudyFile study = StudyFile.read(file, plugins, this::engine, overrides);
+    if (study.delivery().report().isPresent()) {
+      streams.warn("No report is written on Spark.");
     }
-    study.designFiles().values().stream()
-        .flatMap(input -> input.warnings().stream())
-        .forEach(warning -> session.warn(warning.message()));
-    Plugins sent = new Plugins(folders);
+    study.readerWarnings().forEach(warning -> streams.warn(warning.message()));
+    Plugins sent = new Plugins(study.plugins());
     SparkSession spark = starter.get();
     destination.check(spark.sessionState().newHadoopConf(), List.of());
     List<Power> powers =
-        study.runWith(() -> Studies.run(spark, study.check(), sent, study.study()));
-    destination.write(Results.ofStudy(spark, powers));
+        study.run((check, dataSets) -> Studies.run(spark, check, sent, dataSets)).powers();
+    destination.write(ResultFrame.ofStudy(spark, powers));
     if (powers.stream().anyMatch(power -> power.failed() > 0)) {
-      session.warn("Some data sets could not be tested; the column 'first_failure' says why.");
+      streams.warn("Some data sets could not be tested; the column 'first_failure' says why.");
     }
   }
 }

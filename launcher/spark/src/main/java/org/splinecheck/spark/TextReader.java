@@ -8,28 +8,23 @@ import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.apache.spark.TaskContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
 import org.apache.spark.util.TaskCompletionListener;
 import org.splinecheck.api.InputException;
-import org.splinecheck.cli.job.DataKeys;
+import org.splinecheck.io.distributed.PortableReadOptions;
 import org.splinecheck.io.input.Heading;
 import org.splinecheck.io.input.RawRows;
 
 /**
  * Reads pieces of text files in a task, with the command line's reader.
  *
- * @param options the reader's options, by name
  * @param heading the columns that every file must have
  */
 record TextReader(
-    Broadcast<SerializableConfiguration> hadoop,
-    Map<String, String> options,
-    List<String> by,
-    Heading heading)
+    Broadcast<SerializableConfiguration> hadoop, PortableReadOptions options, Heading heading)
     implements Serializable {
   /** Surveys every column, since one column's decimal mark can settle another's. */
   Survey survey(Piece piece, int index, List<Boolean> labels) throws IOException {
@@ -59,7 +54,7 @@ record TextReader(
 
   private Optional<RawRows> file(Piece piece) throws IOException {
     try (InputStream head = piece.open(hadoop.value().value(), 0)) {
-      Optional<RawRows> file = RawRows.of(head, DataKeys.read(options, by));
+      Optional<RawRows> file = RawRows.of(head, options.get());
       if (file.isPresent() && !file.get().heading().names().equals(heading.names())) {
         throw new InputException(
             "Its columns are "

@@ -15,14 +15,14 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
-import org.splinecheck.cli.job.DataKeys;
 import org.splinecheck.engine.analysis.Reads;
+import org.splinecheck.io.distributed.PortableReadOptions;
 import org.splinecheck.io.input.Heading;
 import org.splinecheck.io.input.RawRows;
 import org.splinecheck.io.input.ReadOptions;
 
 /** CSV and other text files. The driver reads only the first lines of one. */
-final class TextSource implements Source {
+final class TextSource implements RowSource {
   private final SparkSession spark;
   private final Configuration hadoop;
   private final List<FileStatus> files;
@@ -77,8 +77,7 @@ final class TextSource implements Source {
             ? spark.sessionState().conf().filesMaxPartitionBytes()
             : Long.MAX_VALUE;
     JavaRDD<Packed<Piece>> pieces = Piece.spread(context, Piece.cut(context, sent, files, size));
-    TextReader reader =
-        new TextReader(sent, DataKeys.texts(options), List.copyOf(options.textColumns()), heading);
+    TextReader reader = new TextReader(sent, PortableReadOptions.of(options), heading);
 
     List<String> names = names();
     List<String> keys = request.by(names);
@@ -111,7 +110,7 @@ final class TextSource implements Source {
               return Iterators.transform(
                   reader.lines(piece),
                   line ->
-                      new Observation(
+                      new DataRow(
                           pick(line, by), new Key(piece.file(), line.number()), pick(line, used)));
             }),
         Shape.of(reads, fields, true),

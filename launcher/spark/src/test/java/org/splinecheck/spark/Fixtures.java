@@ -22,7 +22,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.splinecheck.cli.Main;
 import org.splinecheck.cli.Session;
-import org.splinecheck.cli.output.Csv;
+import org.splinecheck.io.output.Csv;
 
 /** Simulated data, a third-party plugin, and the command line as the reference. */
 final class Fixtures {

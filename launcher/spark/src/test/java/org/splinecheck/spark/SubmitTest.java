@@ -11,7 +11,6 @@ import static org.splinecheck.spark.Fixtures.withoutPlaces;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,8 +24,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.splinecheck.cli.Session;
 import org.splinecheck.engine.SplineCheck;
+import org.splinecheck.io.console.StandardStreams;
 import org.splinecheck.io.input.ReadOptions;
 
 /** The reference throughout is the command line, run on the same YAML. */
@@ -40,9 +39,8 @@ class SubmitTest {
 
   private int submit(Object... args) {
     err.reset();
-    Session session =
-        new Session(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err);
-    return Submit.run(session, () -> SPARK, Fixtures.words(args));
+    StandardStreams streams = new StandardStreams(OutputStream.nullOutputStream(), err);
+    return Submit.run(streams, () -> SPARK, Fixtures.words(args));
   }
 
   private List<String> asCsv(String command, Path yaml) throws IOException {
@@ -59,8 +57,8 @@ class SubmitTest {
   @Test
   void aPipelineOnASplitFileGivesTheCommandLinesText() throws IOException {
     Path pipeline = Fixtures.pipeline(folder);
-    Source source =
-        Sources.open(SPARK, folder.resolve("curves.csv").toString(), ReadOptions.DETECT);
+    RowSource source =
+        RowSources.open(SPARK, folder.resolve("curves.csv").toString(), ReadOptions.DETECT);
     Request request =
         new Request(
             null, SplineCheck.create().model("y ~ x").options(), List.of(), new Plugins(List.of()));

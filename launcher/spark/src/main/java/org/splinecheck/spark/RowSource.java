@@ -5,13 +5,13 @@ import org.apache.spark.api.java.JavaRDD;
 import org.splinecheck.api.Warning;
 
 /** Data that an analysis can be run on. */
-interface Source {
+interface RowSource {
   /**
    * The rows, cut down to what an analysis reads.
    *
    * @param warnings what the reader skipped or assumed
    */
-  record Rows(JavaRDD<Observation> observations, Shape shape, List<Warning> warnings) {}
+  record Rows(JavaRDD<DataRow> observations, Shape shape, List<Warning> warnings) {}
 
   /** Returns the names of the columns. */
   List<String> names();

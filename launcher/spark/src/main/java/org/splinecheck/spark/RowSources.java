@@ -15,10 +15,10 @@ import org.splinecheck.api.InputException;
 import org.splinecheck.io.input.ReadOptions;
 
 /** Opens a file, or a folder of files. Their content says whether they are Parquet or text. */
-final class Sources {
-  private Sources() {}
+final class RowSources {
+  private RowSources() {}
 
-  static Source open(SparkSession spark, String location, ReadOptions options) {
+  static RowSource open(SparkSession spark, String location, ReadOptions options) {
     try {
       Path path = new Path(location);
       FileSystem system = path.getFileSystem(spark.sessionState().newHadoopConf());

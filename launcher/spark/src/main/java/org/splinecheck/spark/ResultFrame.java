@@ -1,14 +1,9 @@
 package org.splinecheck.spark;
 
 import com.google.common.collect.Iterators;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.spark.api.java.JavaRDD;
@@ -23,9 +18,8 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DoubleType;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
-import org.splinecheck.cli.output.Csv;
-import org.splinecheck.cli.power.PowerData;
 import org.splinecheck.engine.Power;
+import org.splinecheck.io.distributed.CsvRows;
 
 /**
  * A table with the columns of the command line's CSV.
@@ -33,44 +27,24 @@ import org.splinecheck.engine.Power;
  * @param firstKey the first of the columns that the user named: those of the group or the cell
  * @param keys how many there are
  */
-record Results(
+record ResultFrame(
     SparkSession spark,
     List<String> header,
     int firstKey,
     int keys,
     DataType keyType,
     JavaRDD<@Nullable Object[]> rows) {
-  static Results ofTests(
+  static ResultFrame ofTests(
       SparkSession spark, List<String> header, int keys, JavaRDD<@Nullable Object[]> rows) {
-    return new Results(spark, header, 1, keys, DataTypes.StringType, rows);
+    return new ResultFrame(spark, header, 1, keys, DataTypes.StringType, rows);
   }
 
-  static Results ofStudy(SparkSession spark, List<Power> powers) {
+  static ResultFrame ofStudy(SparkSession spark, List<Power> powers) {
     JavaRDD<@Nullable Object[]> rows =
         JavaSparkContext.fromSparkContext(spark.sparkContext())
-            .parallelize(powers.stream().map(PowerData::row).map(Results::plain).toList(), 1);
+            .parallelize(CsvRows.studyRows(powers), 1);
     int keys = powers.get(0).vary().size();
-    return new Results(spark, PowerData.header(powers), 0, keys, DataTypes.DoubleType, rows);
-  }
-
-  /** Returns a row of the command line's CSV, with null for whatever is an empty cell there. */
-  static @Nullable Object[] plain(List<@Nullable Object> row) {
-    return row.stream().map(Results::value).toArray();
-  }
-
-  private static @Nullable Object value(@Nullable Object cell) {
-    if (cell instanceof Optional<?> optional) {
-      return value(optional.orElse(null));
-    }
-    if (cell instanceof OptionalDouble number) {
-      return value(number.orElse(Double.NaN));
-    }
-    if (cell instanceof Integer count) {
-      return count.longValue();
-    }
-    return "".equals(cell) || (cell instanceof Double number && !Double.isFinite(number))
-        ? null
-        : cell;
+    return new ResultFrame(spark, CsvRows.studyHeader(powers), 0, keys, DataTypes.DoubleType, rows);
   }
 
   private static DataType type(String field) {
@@ -123,23 +97,13 @@ record Results(
 
   /** Returns the lines that the command line would write, with the header over each partition. */
   Dataset<String> csv() {
-    String names = line(header);
+    String names = CsvRows.line(header);
     JavaRDD<String> lines =
         rows.mapPartitions(
             part ->
                 Iterators.concat(
                     (part.hasNext() ? List.of(names) : List.<String>of()).iterator(),
-                    Iterators.transform(part, cells -> line(Arrays.asList(cells)))));
+                    Iterators.transform(part, cells -> CsvRows.line(Arrays.asList(cells)))));
     return spark.createDataset(lines.rdd(), Encoders.STRING());
-  }
-
-  private static String line(List<? extends @Nullable Object> cells) {
-    StringWriter text = new StringWriter();
-    try {
-      new Csv(text).row(cells);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.getBuffer().substring(0, text.getBuffer().length() - 1);
   }
 }

@@ -3,7 +3,7 @@ package org.splinecheck.spark;
 import java.io.Serializable;
 
 /** One row of data. */
-final class Observation implements Serializable {
+final class DataRow implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** The text of each grouping column; null where it is missing. */
@@ -15,7 +15,7 @@ final class Observation implements Serializable {
   /** A number, text or null for each column that is read. */
   final Key cells;
 
-  Observation(Key group, Key place, Key cells) {
+  DataRow(Key group, Key place, Key cells) {
     this.group = group;
     this.place = place;
     this.cells = cells;
