@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>org.splinecheck</groupId>
+      <artifactId>splinecheck-report</artifactId>
+      <version>${splinecheck.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.splinecheck</groupId>
       <artifactId>splinecheck-kernel-pspline</artifactId>
       <version>${splinecheck.version}</version>
       <scope>runtime</scope>

@@ -1,3 +1,3 @@
 module org.example.embedding {
-  requires org.splinecheck.engine;
+  requires org.splinecheck.report;
 }

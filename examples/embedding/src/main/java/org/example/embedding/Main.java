@@ -13,24 +13,21 @@ public final class Main {
       List.of(
           "org.splinecheck.cli.Main",
           "org.splinecheck.kernel.polynomial.PolynomialKernel",
-          "picocli.CommandLine",
-          "org.yaml.snakeyaml.Yaml",
-          "com.fasterxml.jackson.core.JsonFactory",
-          "de.siegmar.fastcsv.reader.CsvReader",
-          "org.dhatim.fastexcel.reader.ReadableWorkbook");
+          "picocli.CommandLine");
 
   private Main() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     boolean named = SplineCheck.class.getModule().isNamed();
     if (args.length > 0) {
       check(named == args[0].equals("module-path"), "the engine is on the " + args[0]);
     }
     check(isPresent("com.google.inject.Guice"), "Guice is present");
-    check(UNWANTED.stream().noneMatch(Main::isPresent), "no command line, YAML or spreadsheets");
+    check(UNWANTED.stream().noneMatch(Main::isPresent), "no command line, and no unused plugin");
     Formulas.run();
     Wiring.run();
     RawMatrices.run();
+    Reports.run();
   }
 
   /** Searches the jars themselves, since a module that nothing requires is never loaded. */

@@ -94,7 +94,13 @@ class ArchitectureTest {
   }
 
   @Test
-  void aLauncherUsesOnlyWhatTheLayersBelowExportToIt() {
+  void theEngineBringsNoLibraryOfFilesOrCommands() {
+    assertThat(engine.requires())
+        .noneMatch(name -> name.matches(".*(picocli|yaml|jackson|fastcsv|fastexcel).*"));
+  }
+
+  @Test
+  void eachLayerUsesOnlyWhatThoseBelowExportToIt() {
     List<ProjectModule> layers = List.of(api, engine, io, report, cli);
     for (int i = layers.indexOf(io); i < layers.size(); i++) {
       ProjectModule module = layers.get(i);
