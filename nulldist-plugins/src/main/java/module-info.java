@@ -1,8 +1,11 @@
-/** The methods that turn a statistic into a p-value. */
+/** The methods that turn a statistic into a p-value, and the models of the errors. */
 module org.splinecheck.nulldist {
   requires org.splinecheck.api;
   requires hipparchus.core;
 
+  provides org.splinecheck.spi.ErrorCovariance with
+      org.splinecheck.nulldist.errors.Autoregression,
+      org.splinecheck.nulldist.errors.UnequalVariance;
   provides org.splinecheck.spi.NullMethod with
       org.splinecheck.nulldist.Auto,
       org.splinecheck.nulldist.MonteCarlo,

@@ -14,12 +14,15 @@ module org.splinecheck.engine {
   opens org.splinecheck.engine.wiring to
       com.google.guice;
 
+  uses org.splinecheck.spi.ErrorCovariance;
   uses org.splinecheck.spi.Kernel;
   uses org.splinecheck.spi.NamedCurve;
   uses org.splinecheck.spi.NullMethod;
   uses org.splinecheck.spi.NullModel;
   uses org.splinecheck.spi.Statistic;
 
+  provides org.splinecheck.spi.ErrorCovariance with
+      org.splinecheck.engine.nullfit.IndependentErrors;
   provides org.splinecheck.spi.NullModel with
-      org.splinecheck.engine.analysis.LinearNull;
+      org.splinecheck.engine.nullfit.LinearNull;
 }

@@ -1,6 +1,9 @@
 package org.splinecheck.api;
 
-/** What is assumed of the errors, apart from any known weights. */
+/**
+ * What is assumed of the errors, apart from any known weights. In lower case, each constant names a
+ * built-in {@link org.splinecheck.spi.ErrorCovariance}; any other says which of them it resembles.
+ */
 public enum ErrorModel {
   /** Independent, with one variance. */
   IID,

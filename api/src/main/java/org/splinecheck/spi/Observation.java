@@ -19,6 +19,11 @@ public interface Observation {
   /** Returns the null model's whitened residuals. */
   double[] residuals();
 
+  /** Returns the null model's residuals in the response's own units, in a new array. */
+  default double[] rawResiduals() {
+    return design().whitening().undo(residuals().clone());
+  }
+
   /** Returns the response before whitening; for a nonlinear curve, what its fit leaves. */
   double[] response();
 

@@ -22,4 +22,12 @@ public interface Statistic extends Plugin {
   default boolean coversAddedTerms() {
     return false;
   }
+
+  /**
+   * Returns whether the test calls {@link Design#fitted}. Its design then belongs to one response,
+   * and is prepared and simulated afresh for each.
+   */
+  default boolean usesFittedValues() {
+    return false;
+  }
 }

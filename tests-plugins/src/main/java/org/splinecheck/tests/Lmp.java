@@ -2,7 +2,6 @@ package org.splinecheck.tests;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.splinecheck.api.ErrorModel;
 import org.splinecheck.spi.Design;
 import org.splinecheck.spi.NotApplicableException;
 import org.splinecheck.spi.Observation;
@@ -51,10 +50,10 @@ public final class Lmp implements Statistic {
     if (sigma instanceof Double known) {
       return QuadraticForm.overVariance(mu, observation -> known * known);
     }
-    if (design.errors() == ErrorModel.AR1) {
+    if (design.isCorrelated()) {
       throw new NotApplicableException(
           "lmp:sigma=rice needs independent errors: successive differences miss the variance of"
-              + " correlated ones. Use plain lmp with --errors ar1.");
+              + " correlated ones. Use plain lmp.");
     }
     return QuadraticForm.overVariance(mu, Lmp::riceVariance);
   }

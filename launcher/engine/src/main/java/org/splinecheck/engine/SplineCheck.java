@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -19,8 +18,8 @@ import org.splinecheck.api.ErrorModel;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.analysis.Analysis;
-import org.splinecheck.engine.analysis.Settings;
 import org.splinecheck.engine.formula.Models;
+import org.splinecheck.engine.specification.Specification;
 import org.splinecheck.engine.study.Simulation;
 import org.splinecheck.engine.wiring.Found;
 import org.splinecheck.engine.wiring.PluginFolder;
@@ -42,11 +41,11 @@ import org.splinecheck.spi.Plugin;
  * converge raises {@link ComputationException}.
  */
 public final class SplineCheck {
-  private final Settings settings;
+  private final Specification settings;
   private final Progress progress;
   private final Supplier<Analysis> analysis;
 
-  private SplineCheck(Settings settings, Progress progress) {
+  private SplineCheck(Specification settings, Progress progress) {
     this.settings = settings;
     this.progress = progress;
     this.analysis = Suppliers.memoize(() -> new Analysis(settings, progress, false));
@@ -76,10 +75,10 @@ public final class SplineCheck {
       found.addAll(PluginFolder.load(pluginFolders));
     }
     return new SplineCheck(
-        new Settings(Registry.of(found, List.of(overrides))), (task, done, total) -> {});
+        new Specification(Registry.of(found, List.of(overrides))), (task, done, total) -> {});
   }
 
-  Settings settings() {
+  Specification settings() {
     return settings;
   }
 
@@ -101,7 +100,7 @@ public final class SplineCheck {
 
   /** Returns the names that {@link #option} takes: those of the command line's long options. */
   public static List<String> optionNames() {
-    return Settings.names();
+    return Specification.names();
   }
 
   /**
@@ -201,7 +200,12 @@ public final class SplineCheck {
 
   /** Sets what is assumed of the errors. */
   public SplineCheck errors(ErrorModel errors) {
-    return option("errors", errors.name().toLowerCase(Locale.ROOT));
+    return option("errors", Specification.nameOf(errors));
+  }
+
+  /** Sets the model of the errors by the name of its plugin, with any options. */
+  public SplineCheck errorCovariance(String errors) {
+    return option("errors", errors);
   }
 
   /** Sets the column that gives the order of time, in place of the rows' own order. */

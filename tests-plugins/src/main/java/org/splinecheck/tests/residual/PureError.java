@@ -1,6 +1,5 @@
 package org.splinecheck.tests.residual;
 
-import org.splinecheck.api.ErrorModel;
 import org.splinecheck.spi.Design;
 import org.splinecheck.spi.FRatio;
 import org.splinecheck.spi.NotApplicableException;
@@ -31,9 +30,10 @@ public final class PureError implements Statistic {
 
   @Override
   public FRatio prepare(Design design, Options options) {
-    if (design.errors() == ErrorModel.AR1) {
+    if (design.isCorrelated()) {
       throw new NotApplicableException(
-          "pure-error needs independent replicates, so it cannot take --errors ar1. Use gml.");
+          "pure-error needs independent replicates, so it cannot take correlated errors, as"
+              + " with --errors ar1. Use gml.");
     }
     int[] replicates = design.replicates();
     int groups = 0;

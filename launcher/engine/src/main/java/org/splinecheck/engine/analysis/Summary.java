@@ -5,11 +5,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.splinecheck.api.ErrorModel;
+import java.util.stream.Stream;
 import org.splinecheck.api.NullSummary;
 import org.splinecheck.api.Warning;
 import org.splinecheck.engine.Coefficient;
@@ -21,12 +21,21 @@ import org.splinecheck.engine.TestResult;
 import org.splinecheck.engine.Tolerance;
 import org.splinecheck.engine.design.Observed;
 import org.splinecheck.engine.design.ReducedDesign;
-import org.splinecheck.engine.errors.Diagnostics;
+import org.splinecheck.engine.diagnostics.Diagnostics;
 import org.splinecheck.engine.fit.LeastSquares;
 import org.splinecheck.engine.fit.PartialSpline;
 import org.splinecheck.engine.fit.Smoother;
+import org.splinecheck.engine.fit.SplineFit;
 import org.splinecheck.engine.fit.ToleranceCheck;
 import org.splinecheck.engine.reduction.Vectors;
+import org.splinecheck.engine.rows.Cases;
+import org.splinecheck.engine.specification.OptionKey;
+import org.splinecheck.engine.specification.Specification;
+import org.splinecheck.engine.testing.Examination;
+import org.splinecheck.engine.testing.TestPlan;
+import org.splinecheck.engine.wiring.Choice;
+import org.splinecheck.spi.ErrorCovariance;
+import org.splinecheck.spi.ErrorEstimate;
 
 /** The result of an analysis. It holds figures, and asks for the reduction only to go further. */
 record Summary(
@@ -42,39 +51,38 @@ record Summary(
     List<Warning> warnings)
     implements Result {
 
-  static Result of(TestPlan plan, Solved solved, Supplier<Solved> later) {
-    Cases cases = solved.cases();
-    Observed observed = solved.observed();
+  static Result of(TestPlan plan, Examination examination, Supplier<Examination> later) {
+    Cases cases = examination.cases();
+    Observed observed = examination.observed();
     ReducedDesign design = observed.design();
-    Settings settings = plan.settings();
-    List<TestResult> tests = solved.battery().test(observed);
+    Specification specification = plan.specification();
+    List<TestResult> tests = examination.test();
     ModelFit model = LeastSquares.summarize(cases.formula(), cases.model(), observed);
     Smoother smoother = new Smoother(observed);
-    double[] response = cases.model().response();
+    double[] response = cases.response();
     double[] departure = smoother.departure();
 
     List<Warning> warnings = new ArrayList<>();
-    cases.dropped().ifPresent(warnings::add);
+    cases.omissions().warning().ifPresent(warnings::add);
     aliasing(model).ifPresent(warnings::add);
     warnings.addAll(design.basis().basis().warnings());
-    warnings.addAll(
-        new Diagnostics(smoother, response, departure)
-            .warnings(settings.find(Setting.ORDER).orElse(null), plan.resamples()));
+    warnings.addAll(examination.errors().warnings());
+    warnings.addAll(new Diagnostics(smoother, cases, departure).warnings(plan));
 
     design.whitening().undo(departure);
     int worst = largest(departure);
     double range = Vectors.range(response).width();
     Optional<Tolerance> tolerance =
-        settings
-            .find(Setting.TOLERANCE)
+        specification
+            .find(OptionKey.TOLERANCE)
             .map(limit -> limit.isPercent() ? limit.value() * range / 100 : limit.value())
             .map(
                 limit ->
                     ToleranceCheck.judge(
                         limit, smoother, cases.model(), cases.data(), departure, worst));
     Map<String, Double> at = new LinkedHashMap<>();
-    for (int j = 0; j < cases.smooth().size() && departure[worst] != 0; j++) {
-      at.put(cases.smooth().get(j), design.layout().values()[j][worst]);
+    if (departure[worst] != 0) {
+      examination.direction().coordinates().forEach(x -> at.put(x.name(), x.values()[worst]));
     }
     SplineFit fit =
         new SplineFit(
@@ -87,13 +95,13 @@ record Summary(
             later);
     return new Summary(
         design.rows(),
-        cases.rowsDropped(),
+        cases.omissions().count(),
         model,
-        kernel(solved),
-        errors(solved),
+        kernel(examination),
+        errors(plan.errors(), examination.errors()),
         tests,
         fit,
-        settings.alpha(),
+        specification.alpha(),
         tolerance,
         List.copyOf(warnings));
   }
@@ -122,34 +130,32 @@ record Summary(
                     + "."));
   }
 
-  private static KernelFit kernel(Solved solved) {
-    ReducedDesign design = solved.observed().design();
-    Map<String, Object> options = new LinkedHashMap<>(solved.kernel().options().asMap());
+  private static KernelFit kernel(Examination examination) {
+    ReducedDesign design = examination.observed().design();
+    Map<String, Object> options =
+        new LinkedHashMap<>(examination.direction().kernel().options().asMap());
     options.putAll(design.basis().basis().options().asMap());
     return new KernelFit(
-        solved.kernel().name(),
+        examination.direction().kernel().name(),
         Collections.unmodifiableMap(options),
         design.spectrum().rank(),
-        solved.cases().smooth());
+        examination.direction().names());
   }
 
-  private static ErrorFit errors(Solved solved) {
-    ReducedDesign design = solved.observed().design();
-    OptionalDouble none = OptionalDouble.empty();
-    return switch (design.errors()) {
-      case IID -> new ErrorFit(ErrorModel.IID, none, none);
-      case AR1 -> new ErrorFit(ErrorModel.AR1, OptionalDouble.of(design.whitening().rho()), none);
-      case UNEQUAL -> {
-        Vectors.Range weights = Vectors.range(Objects.requireNonNull(design.whitening().weights()));
-        yield new ErrorFit(
-            ErrorModel.UNEQUAL, none, OptionalDouble.of(Math.sqrt(weights.high() / weights.low())));
-      }
-    };
+  private static ErrorFit errors(Choice<ErrorCovariance> choice, ErrorEstimate estimate) {
+    Function<String, OptionalDouble> figure =
+        name -> Stream.ofNullable(estimate.parameters().get(name)).mapToDouble(x -> x).findAny();
+    return new ErrorFit(
+        choice.plugin().resembles(),
+        figure.apply("rho"),
+        figure.apply("sd_ratio"),
+        choice.name(),
+        estimate.description(),
+        estimate.parameters());
   }
 
   @Override
   public List<NullSummary> nullDistributions() {
-    Solved solved = fit.solved().get();
-    return solved.battery().describe(solved.observed());
+    return fit.examination().get().describe();
   }
 }

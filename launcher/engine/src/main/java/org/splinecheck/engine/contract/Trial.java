@@ -8,7 +8,7 @@ import org.splinecheck.api.ComputationException;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.TestResult;
 import org.splinecheck.engine.analysis.Analysis;
-import org.splinecheck.engine.analysis.Settings;
+import org.splinecheck.engine.specification.Specification;
 import org.splinecheck.spi.Plugin;
 
 /**
@@ -19,7 +19,7 @@ import org.splinecheck.spi.Plugin;
  * @param others the rest of the analysis
  */
 record Trial(
-    Plugin plugin, String role, Map<String, String> options, Sample sample, Settings others) {
+    Plugin plugin, String role, Map<String, String> options, Sample sample, Specification others) {
   Trial with(String option, Object value) {
     return new Trial(plugin, role, options, sample, others.with(option, List.of(value.toString())));
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.splinecheck.api.InputException;
-import org.splinecheck.engine.analysis.Settings;
+import org.splinecheck.engine.specification.Specification;
 import org.splinecheck.engine.wiring.Choice;
 import org.splinecheck.engine.wiring.Found;
 import org.splinecheck.engine.wiring.Kind;
@@ -28,7 +28,7 @@ final class Trials {
     Kind<?> kind = kind(plugin);
     Map<String, String> given = Choice.pairs(optionText);
     Options parsed = Options.parse(plugin, given);
-    Settings settings = new Settings(registry(present, kind, plugin));
+    Specification specification = new Specification(registry(present, kind, plugin));
     boolean isTest = kind.equals(Kind.TEST);
     boolean isKernel = kind.equals(Kind.KERNEL);
     String role = isTest || isKernel ? kind.label() : "null-method";
@@ -41,7 +41,7 @@ final class Trials {
         for (String kernel : kernels) {
           for (String test : tests) {
             trials.add(
-                new Trial(plugin, role, options, sample, settings)
+                new Trial(plugin, role, options, sample, specification)
                     .with("model", sample.model())
                     .with("kernel", kernel)
                     .with("test", test)

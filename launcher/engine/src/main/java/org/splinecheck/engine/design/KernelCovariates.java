@@ -2,41 +2,43 @@ package org.splinecheck.engine.design;
 
 import java.util.Arrays;
 import java.util.List;
+import org.splinecheck.engine.direction.Direction;
+import org.splinecheck.engine.nullfit.ModelSpace;
 import org.splinecheck.engine.reduction.Span;
 import org.splinecheck.engine.reduction.Vectors;
-import org.splinecheck.engine.reduction.Whitening;
 import org.splinecheck.spi.Covariates;
 
 /** What a kernel is told of the data. */
-record KernelCovariates(Layout layout, Span model, Whitening whitening) implements Covariates {
+record KernelCovariates(Direction direction, ModelSpace space) implements Covariates {
   private static final int MOST_POWERS = 4;
 
   @Override
   public List<String> names() {
-    return layout.names();
+    return direction.names();
   }
 
   @Override
   public double[] values(int covariate) {
-    return layout.values()[covariate];
+    return direction.coordinates().get(covariate).values();
   }
 
   @Override
   public double[] distinct(int covariate) {
-    return layout.distinct(covariate);
+    return direction.coordinates().get(covariate).distinct();
   }
 
   @Override
   public int spannedPowers() {
     int powers = 0;
-    while (powers < Math.min(MOST_POWERS, model.rank()) && spans(powers)) {
+    while (powers < Math.min(MOST_POWERS, space.span().rank()) && spans(powers)) {
       powers++;
     }
     return powers;
   }
 
   private boolean spans(int power) {
-    for (double[] x : layout.values()) {
+    Span model = space.span();
+    for (double[] x : direction.values()) {
       Vectors.Range range = Vectors.range(x);
       double[] column = new double[x.length];
       Arrays.fill(column, 1);
@@ -45,7 +47,8 @@ record KernelCovariates(Layout layout, Span model, Whitening whitening) implemen
           column[row] *= 2 * range.share(x[row]) - 1;
         }
       }
-      if (model.extend(1, j -> whitening.apply(column), Span.SPANNED).rank() > model.rank()) {
+      if (model.extend(1, j -> space.whitening().apply(column), Span.SPANNED).rank()
+          > model.rank()) {
         return false;
       }
     }

@@ -4,11 +4,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.splinecheck.api.ComputationException;
 import org.splinecheck.api.InputException;
+import org.splinecheck.engine.nullfit.Expansion;
 import org.splinecheck.engine.reduction.Reduction;
 import org.splinecheck.engine.reduction.Span;
 import org.splinecheck.engine.reduction.Vectors;
-import org.splinecheck.engine.reduction.Whitening;
 import org.splinecheck.spi.Observation;
+import org.splinecheck.spi.Whitening;
 
 /** One response, reduced. */
 public final class Observed implements Observation {
@@ -45,6 +46,21 @@ public final class Observed implements Observation {
     for (int k = 0; k < squares.length; k++) {
       squares[k] *= squares[k];
     }
+  }
+
+  private Observed(Observed other, ReducedDesign design) {
+    this.design = design;
+    response = other.response;
+    residuals = other.residuals;
+    coordinates = other.coordinates;
+    reduced = other.reduced;
+    squares = other.squares;
+    added = other.added;
+  }
+
+  /** Returns this response on a view of its design, which {@link ReducedDesign#assuming} gave. */
+  public Observed on(ReducedDesign view) {
+    return new Observed(this, view);
   }
 
   /** Returns z. */
@@ -99,15 +115,13 @@ public final class Observed implements Observation {
     for (int j = 0; j < design.modelRank(); j++) {
       Vectors.addTo(simulated, coordinates[j], design.model().direction(j));
     }
-    Expansion.Refitter refitter = expansion.refitter();
-    if (refitter == null) {
+    if (expansion.isLinear()) {
       return Optional.of(design.observe(simulated));
     }
     Whitening whitening = design.whitening();
     Vectors.addTo(whitening.undo(simulated), 1, expansion.mean().values(expansion.theta()));
     try {
-      double[] theta = refitter.fit(simulated, whitening, expansion.theta());
-      return Optional.of(design.expandedAt(theta, whitening).observeResponse(simulated));
+      return Optional.of(design.refitted(simulated, whitening).observeResponse(simulated));
     } catch (ComputationException | InputException failed) {
       return Optional.empty();
     }

@@ -11,6 +11,7 @@ import org.splinecheck.engine.Fit;
 import org.splinecheck.engine.design.ReducedDesign;
 import org.splinecheck.engine.formula.BoundModel;
 import org.splinecheck.engine.reduction.Vectors;
+import org.splinecheck.engine.rows.Coordinate;
 import org.splinecheck.spi.MeanFunction;
 
 /**
@@ -36,8 +37,11 @@ public final class Posterior {
 
   /** Evaluates the fits at some rows. */
   public Fit.Prediction predict(Table rows) {
-    List<String> smooth = design.layout().names();
-    for (String name : Stream.concat(smooth.stream(), model.covariates().stream()).toList()) {
+    List<Coordinate> smooth = design.direction().coordinates();
+    for (String name :
+        Stream.concat(
+                smooth.stream().flatMap(x -> x.columns().stream()), model.covariates().stream())
+            .toList()) {
       Column column = rows.column(name);
       for (int row = 0; row < rows.rows(); row++) {
         if (column.isMissing(row)) {
@@ -50,8 +54,7 @@ public final class Posterior {
         }
       }
     }
-    double[][] covariates =
-        smooth.stream().map(name -> rows.column(name).numbers()).toArray(double[][]::new);
+    double[][] covariates = smooth.stream().map(x -> x.at(rows)).toArray(double[][]::new);
     MeanFunction mean = model.meanAt(rows);
     double[] atPoint = mean.values(design.expansion().theta());
     double[][] jacobian = mean.jacobian(design.expansion().theta());

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.Tolerance;
-import org.splinecheck.engine.design.Layout;
+import org.splinecheck.engine.design.ReducedDesign;
 import org.splinecheck.engine.formula.BoundModel;
 import org.splinecheck.engine.reduction.Vectors;
 
@@ -28,7 +28,7 @@ public final class ToleranceCheck {
       Table data,
       double[] departure,
       int worst) {
-    int[] rows = examined(smoother.observed().design().layout(), worst);
+    int[] rows = examined(smoother.observed().design(), worst);
     double[] stdError = new Posterior(smoother, model).predict(data.select(rows)).stdError();
     Tolerance.Verdict verdict = Tolerance.Verdict.WITHIN;
     for (int i = 0; i < rows.length; i++) {
@@ -43,15 +43,15 @@ public final class ToleranceCheck {
     return new Tolerance(limit, verdict);
   }
 
-  private static int[] examined(Layout layout, int worst) {
-    int n = layout.rows();
+  private static int[] examined(ReducedDesign design, int worst) {
+    int n = design.rows();
     if (n <= ROWS_EXAMINED) {
       return IntStream.range(0, n).toArray();
     }
     // One row from each of some even bins of each covariate reaches sparse regions, where it is
     // wide.
     IntStream.Builder rows = IntStream.builder().add(worst);
-    for (double[] x : layout.values()) {
+    for (double[] x : design.direction().values()) {
       Vectors.Range range = Vectors.range(x);
       BitSet seen = new BitSet();
       for (int row = 0; row < n; row++) {

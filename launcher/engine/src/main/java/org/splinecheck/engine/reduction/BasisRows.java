@@ -77,44 +77,23 @@ public final class BasisRows {
     return z;
   }
 
-  /** Walks the whitened rows of B, for one thread. A column may occur twice in a row. */
+  /** Walks the rows of B, for one thread. */
   final class Cursor {
-    final int[] columns = new int[2 * basis.width()];
+    final int[] columns = IntStream.range(0, basis.width()).toArray();
     final double[] values = new double[columns.length];
-    int length;
-
-    private final Whitening whitening;
     private final double[] point = new double[covariates.length];
-    private final int[] ownColumns = IntStream.range(0, basis.width()).toArray();
-    private final double[] ownValues = new double[ownColumns.length];
 
-    Cursor(Whitening whitening) {
-      this.whitening = whitening;
-    }
-
-    /** Loads the row at a position in time, and returns its index. */
-    int load(int position) {
-      int row = whitening.rowAt(position);
-      length = 0;
-      if (whitening.rho() == 0 || position == 0) {
-        append(row, 1);
-      } else {
-        append(row, 1 / whitening.innovationSd());
-        append(whitening.rowAt(position - 1), -whitening.rho() / whitening.innovationSd());
-      }
-      return row;
-    }
-
-    private void append(int row, double factor) {
+    /** Loads a row. */
+    void load(int row) {
       locate(row, point);
-      basis.evaluate(point, ownColumns, ownValues);
-      double scale =
-          whitening.weights() == null ? factor : factor * Math.sqrt(whitening.weight(row));
-      for (int i = 0; i < ownColumns.length; i++) {
-        columns[length + i] = ownColumns[i];
-        values[length + i] = scale * ownValues[i];
+      basis.evaluate(point, columns, values);
+    }
+
+    /** Adds a multiple of the row that is loaded. */
+    void addTo(double[] target, double factor) {
+      for (int i = 0; i < columns.length; i++) {
+        target[columns[i]] += factor * values[i];
       }
-      length += ownColumns.length;
     }
   }
 }

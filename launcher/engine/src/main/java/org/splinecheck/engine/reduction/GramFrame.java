@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.splinecheck.engine.parallel.Workers;
+import org.splinecheck.spi.Whitening;
 
 /**
- * The frame for many rows. One pass gives B'B and Q'B, and so B'PB = LL'. The frame is the
- * orthonormal set PB·L⁻ᵀ, which is never formed: a vector enters through B'v, in one more pass.
- * Only the well-conditioned B is squared; the steep part of Z lies in T.
+ * The frame for many rows. With B whitened, one pass gives B'B and Q'B, and so B'PB = LL'. The
+ * frame is the orthonormal set PB·L⁻ᵀ, which is never formed: a vector enters through B'v, in one
+ * more pass. Only the well-conditioned B is squared; the steep part of Z lies in T.
  */
 final class GramFrame implements Frame {
   /** Rows are summed in a fixed number of stretches, so no sum depends on the threads. */
@@ -18,6 +19,7 @@ final class GramFrame implements Frame {
 
   private final BasisRows basis;
   private final Whitening whitening;
+  private final boolean weighted;
   private final Span fixed;
   private final Workers workers;
   private final int size;
@@ -32,6 +34,7 @@ final class GramFrame implements Frame {
   GramFrame(BasisRows basis, Whitening whitening, Span fixed, Workers workers) {
     this.basis = basis;
     this.whitening = whitening;
+    this.weighted = whitening.isDiagonal() && !whitening.equals(Whitening.none());
     this.fixed = fixed;
     this.workers = workers;
     size = basis.basis().size();
@@ -69,7 +72,7 @@ final class GramFrame implements Frame {
             i ->
                 stretch.visit(
                     i,
-                    basis.new Cursor(whitening),
+                    basis.new Cursor(),
                     (int) (rows * i / count),
                     (int) (rows * (i + 1) / count)));
   }
@@ -78,11 +81,23 @@ final class GramFrame implements Frame {
   private double[][] crossProducts() {
     double[][][] parts = new double[stretches()][size + fixed.rank()][size];
     double[][] directions =
-        IntStream.range(0, fixed.rank()).mapToObj(fixed::direction).toArray(double[][]::new);
+        IntStream.range(0, fixed.rank())
+            .mapToObj(j -> mixed(fixed.direction(j)))
+            .toArray(double[][]::new);
+    boolean diagonal = whitening.isDiagonal();
     sweep(
         (index, cursor, from, to) -> {
-          for (int position = from; position < to; position++) {
-            addRow(cursor, cursor.load(position), directions, parts[index]);
+          double[][] sums = parts[index];
+          for (int row = from; row < to; row++) {
+            cursor.load(row);
+            if (diagonal) {
+              addSquare(
+                  whitening.weight(row), cursor.columns, cursor.values, cursor.values.length, sums);
+            }
+            double scale = scale(row);
+            for (int j = 0; j < directions.length; j++) {
+              cursor.addTo(sums[size + j], scale * directions[j][row]);
+            }
           }
         });
     for (int part = 1; part < parts.length; part++) {
@@ -90,27 +105,77 @@ final class GramFrame implements Frame {
         Vectors.addTo(parts[0][i], 1, parts[part][i]);
       }
     }
+    if (!diagonal) {
+      whitening.precision(basis.rows(), new PrecisionSum(parts[0]));
+    }
     return parts[0];
   }
 
-  private void addRow(BasisRows.Cursor cursor, int row, double[][] directions, double[][] sums) {
-    for (int i = 0; i < cursor.length; i++) {
-      double value = cursor.values[i];
+  /**
+   * T'v is {@link #scale} times this. Weights are left to the pass over the rows, which spares a
+   * copy of v.
+   */
+  private double[] mixed(double[] vector) {
+    return whitening.isDiagonal() ? vector : whitening.applyTransposed(vector.clone());
+  }
+
+  private double scale(int row) {
+    return weighted ? Math.sqrt(whitening.weight(row)) : 1;
+  }
+
+  /** Adds half of factor·uu', for a sparse u. */
+  private static void addSquare(
+      double factor, int[] columns, double[] values, int length, double[][] sums) {
+    for (int i = 0; i < length; i++) {
+      double value = factor * values[i];
       if (value != 0) {
-        double[] target = sums[cursor.columns[i]];
-        target[cursor.columns[i]] += 0.5 * value * value;
-        scatter(cursor, i, value, target);
+        double[] target = sums[columns[i]];
+        target[columns[i]] += 0.5 * value * values[i];
+        for (int j = 0; j < i; j++) {
+          target[columns[j]] += value * values[j];
+        }
       }
-    }
-    for (int j = 0; j < directions.length; j++) {
-      scatter(cursor, cursor.length, directions[j][row], sums[size + j]);
     }
   }
 
-  private static void scatter(
-      BasisRows.Cursor cursor, int entries, double factor, double[] target) {
-    for (int i = 0; i < entries; i++) {
-      target[cursor.columns[i]] += factor * cursor.values[i];
+  /** Sums half of B'V⁻¹B, as Σ ± uu' with u = B't for each term t of V⁻¹. */
+  private final class PrecisionSum implements Whitening.Terms {
+    private final double[][] sums;
+    private final BasisRows.Cursor cursor = basis.new Cursor();
+    private final int[] columns = new int[size];
+    private final double[] entries = new double[size];
+
+    /** One more than each column's place among the entries; 0 if it has none. */
+    private final int[] places = new int[size];
+
+    private int loaded = -1;
+
+    PrecisionSum(double[][] sums) {
+      this.sums = sums;
+    }
+
+    @Override
+    public void add(int sign, int[] rows, double[] values, int length) {
+      int count = 0;
+      for (int i = 0; i < length; i++) {
+        if (rows[i] != loaded) {
+          loaded = rows[i];
+          cursor.load(loaded);
+        }
+        for (int j = 0; j < cursor.columns.length; j++) {
+          int column = cursor.columns[j];
+          if (places[column] == 0) {
+            columns[count] = column;
+            entries[count] = 0;
+            places[column] = ++count;
+          }
+          entries[places[column] - 1] += values[i] * cursor.values[j];
+        }
+      }
+      addSquare(sign, columns, entries, count, sums);
+      for (int i = 0; i < count; i++) {
+        places[columns[i]] = 0;
+      }
     }
   }
 
@@ -156,11 +221,12 @@ final class GramFrame implements Frame {
   @Override
   public double[] coordinates(double[] vector) {
     double[][] parts = new double[stretches()][size];
+    double[] mixed = mixed(vector);
     sweep(
         (index, cursor, from, to) -> {
-          for (int position = from; position < to; position++) {
-            double value = vector[cursor.load(position)];
-            scatter(cursor, cursor.length, value, parts[index]);
+          for (int row = from; row < to; row++) {
+            cursor.load(row);
+            cursor.addTo(parts[index], scale(row) * mixed[row]);
           }
         });
     for (int part = 1; part < parts.length; part++) {
@@ -175,16 +241,16 @@ final class GramFrame implements Frame {
     double[] vector = new double[basis.rows()];
     sweep(
         (index, cursor, from, to) -> {
-          for (int position = from; position < to; position++) {
-            int row = cursor.load(position);
+          for (int row = from; row < to; row++) {
+            cursor.load(row);
             double sum = 0;
-            for (int i = 0; i < cursor.length; i++) {
+            for (int i = 0; i < cursor.values.length; i++) {
               sum += cursor.values[i] * coefficients[cursor.columns[i]];
             }
             vector[row] = sum;
           }
         });
-    fixed.remove(vector);
+    fixed.remove(whitening.apply(vector));
     return vector;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.splinecheck.engine.parallel.Workers;
+import org.splinecheck.spi.Whitening;
 
 /**
  * The decomposition PZ = Γ·diag(√μ)·V', where P projects off the fixed columns. Taking singular

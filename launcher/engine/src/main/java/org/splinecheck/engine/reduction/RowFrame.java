@@ -1,6 +1,8 @@
 package org.splinecheck.engine.reduction;
 
+import java.util.function.ObjIntConsumer;
 import org.ejml.data.DMatrixRMaj;
+import org.splinecheck.spi.Whitening;
 
 /** The plain frame: the rows themselves. It holds Z whole, so is for data of moderate size. */
 final class RowFrame implements Frame {
@@ -8,7 +10,7 @@ final class RowFrame implements Frame {
   private final Whitening whitening;
   private final Span fixed;
   private final double[][] cross;
-  private double norm;
+  private double squaredNorm;
 
   RowFrame(BasisRows basis, Whitening whitening, Span fixed) {
     this.basis = basis;
@@ -19,27 +21,19 @@ final class RowFrame implements Frame {
 
   @Override
   public DMatrixRMaj takeProjectedBasis() {
-    DMatrixRMaj z = unprojectedBasis();
-    norm = Math.sqrt(Vectors.dot(z.data, z.data));
-    double[] column = new double[z.numRows];
-    for (int k = 0; k < z.numCols; k++) {
-      for (int row = 0; row < column.length; row++) {
-        column[row] = z.unsafe_get(row, k);
-      }
-      double[] along = fixed.remove(column);
-      for (int j = 0; j < along.length; j++) {
-        cross[j][k] = along[j];
-      }
-      for (int row = 0; row < column.length; row++) {
-        z.unsafe_set(row, k, column[row]);
-      }
-    }
-    return z;
+    return whitenedBasis(
+        (column, k) -> {
+          squaredNorm += Vectors.dot(column, column);
+          double[] along = fixed.remove(column);
+          for (int j = 0; j < along.length; j++) {
+            cross[j][k] = along[j];
+          }
+        });
   }
 
   @Override
   public double basisNorm() {
-    return norm;
+    return Math.sqrt(squaredNorm);
   }
 
   @Override
@@ -49,12 +43,27 @@ final class RowFrame implements Frame {
 
   @Override
   public DMatrixRMaj unprojectedBasis() {
+    return whitenedBasis((column, k) -> {});
+  }
+
+  /** Returns TZ, after each of its columns has been changed in place. */
+  private DMatrixRMaj whitenedBasis(ObjIntConsumer<double[]> change) {
     DMatrixRMaj z = new DMatrixRMaj(basis.rows(), basis.features());
-    BasisRows.Cursor cursor = basis.new Cursor(whitening);
-    for (int position = 0; position < z.numRows; position++) {
-      int row = cursor.load(position);
-      double[] features = basis.features(cursor.columns, cursor.values, cursor.length);
+    BasisRows.Cursor cursor = basis.new Cursor();
+    for (int row = 0; row < z.numRows; row++) {
+      cursor.load(row);
+      double[] features = basis.features(cursor.columns, cursor.values, cursor.values.length);
       System.arraycopy(features, 0, z.data, row * z.numCols, z.numCols);
+    }
+    double[] column = new double[z.numRows];
+    for (int k = 0; k < z.numCols; k++) {
+      for (int row = 0; row < column.length; row++) {
+        column[row] = z.unsafe_get(row, k);
+      }
+      change.accept(whitening.apply(column), k);
+      for (int row = 0; row < column.length; row++) {
+        z.unsafe_set(row, k, column[row]);
+      }
     }
     return z;
   }

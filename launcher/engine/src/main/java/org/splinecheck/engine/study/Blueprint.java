@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
-import org.splinecheck.engine.design.Layout;
+import org.splinecheck.engine.rows.Coordinate;
 
 /**
  * How to lay out a study's design.
@@ -71,7 +71,7 @@ public record Blueprint(List<Block> blocks, boolean isGrid, int replicates)
         if (isGrid) {
           Arrays.sort(values);
         } else if (position == 0) {
-          order = Layout.orderOf(values);
+          order = Coordinate.orderOf(values);
         }
         part = Table.of(spaced.name(), values);
       } else {

@@ -9,8 +9,9 @@ import org.hipparchus.random.RandomDataGenerator;
 import org.splinecheck.api.Column;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.analysis.Analysis;
-import org.splinecheck.engine.analysis.Outline;
-import org.splinecheck.engine.design.Layout;
+import org.splinecheck.engine.rows.Coordinate;
+import org.splinecheck.engine.specification.OptionKey;
+import org.splinecheck.engine.specification.Specification;
 
 /** The data sets of one cell, any of which can be made without the others. For one thread. */
 final class DataSets implements Sampler.Context {
@@ -23,19 +24,20 @@ final class DataSets implements Sampler.Context {
   private final Supplier<int[]> timeOrder;
   private final Supplier<KernelProcess> process;
 
-  DataSets(Scenarios scenarios, int cell, long seed, Outline outline, Analysis analysis) {
+  DataSets(
+      Scenarios scenarios, int cell, long seed, Specification specification, Analysis analysis) {
     this.cell = cell;
     this.seed = seed;
     design = scenarios.design(cell);
-    response = response(outline.responseNames(), design);
+    response = response(specification.responseNames(), design);
     mean = scenarios.mean(cell);
     noise = scenarios.noise(cell, mean);
     timeOrder =
         Suppliers.memoize(
             () ->
-                outline
-                    .order()
-                    .map(name -> Layout.orderOf(design.column(name).numbers()))
+                specification
+                    .find(OptionKey.ORDER)
+                    .map(name -> Coordinate.orderOf(design.column(name).numbers()))
                     .orElseGet(() -> IntStream.range(0, mean.length).toArray()));
     process = Suppliers.memoize(() -> new KernelProcess(analysis.design(pilot()), design));
   }

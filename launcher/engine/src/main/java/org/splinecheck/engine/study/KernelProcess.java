@@ -21,9 +21,7 @@ final class KernelProcess {
     transform = basis.transform().orElse(new double[0][]);
     // Read from the table, since the analysis leaves out rows that are incomplete or weigh nothing.
     covariates =
-        reduced.layout().names().stream()
-            .map(name -> design.column(name).numbers())
-            .toArray(double[][]::new);
+        reduced.direction().coordinates().stream().map(x -> x.at(design)).toArray(double[][]::new);
   }
 
   double[] draw(RandomDataGenerator random) {

@@ -14,8 +14,10 @@ import org.splinecheck.engine.Power;
 import org.splinecheck.engine.Progress;
 import org.splinecheck.engine.TestResult;
 import org.splinecheck.engine.analysis.Analysis;
-import org.splinecheck.engine.analysis.Outline;
-import org.splinecheck.engine.analysis.Settings;
+import org.splinecheck.engine.specification.Specification;
+import org.splinecheck.engine.specification.TestRequest;
+import org.splinecheck.engine.wiring.Choice;
+import org.splinecheck.spi.Statistic;
 
 /** Runs an analysis on the data sets of a study, and counts. */
 public final class Simulation {
@@ -23,18 +25,18 @@ public final class Simulation {
   private static final int TRIALS = 20;
 
   private final Plan plan;
-  private final Settings settings;
-  private final Outline outline;
+  private final Specification specification;
+  private final List<Choice<Statistic>> tests;
   private final Analysis analysis;
   private final Scenarios scenarios;
 
   /** Prepares a study, and refuses one whose parts do not go together. */
-  public Simulation(Plan plan, Settings settings, Progress progress) {
+  public Simulation(Plan plan, Specification specification, Progress progress) {
     this.plan = plan;
-    this.settings = settings;
-    outline = Outline.of(settings);
-    analysis = new Analysis(settings, progress, true);
-    scenarios = new Scenarios(plan, settings.seed());
+    this.specification = specification;
+    tests = specification.tests().stream().map(TestRequest::choice).toList();
+    analysis = new Analysis(specification, progress, true);
+    scenarios = new Scenarios(plan, specification.seed());
     Map<String, String> mistakes = scenarios.mistakes();
     if (!mistakes.isEmpty()) {
       throw new InputException(String.join("\n", mistakes.values()));
@@ -67,14 +69,14 @@ public final class Simulation {
     List<Power> powers = new ArrayList<>();
     for (int cell = 0; cell < tallies.size(); cell++) {
       for (Tally tally : tallies.get(cell)) {
-        powers.add(tally.power(scenarios.vary(cell), outline.tests()));
+        powers.add(tally.power(scenarios.vary(cell), tests));
       }
     }
     return List.copyOf(powers);
   }
 
   private DataSets dataSets(int cell) {
-    return new DataSets(scenarios, cell, settings.seed(), outline, analysis);
+    return new DataSets(scenarios, cell, specification.seed(), specification, analysis);
   }
 
   /**
@@ -87,7 +89,7 @@ public final class Simulation {
 
   /** Tries the same data sets whatever the range, so that all ranges agree on the tests. */
   private Trial trial(int cell) {
-    List<Tally> tallies = outline.tests().stream().map(Tally::new).toList();
+    List<Tally> tallies = tests.stream().map(Tally::new).toList();
     DataSets data = dataSets(cell);
     Set<String> reasons = new HashSet<>();
     InputException refusal = null;
@@ -144,7 +146,7 @@ public final class Simulation {
       }
       try {
         List<TestResult> results = analysis.tests(data.get(replication));
-        tallies.get(cell).forEach(tally -> tally.add(replication, results, settings.alpha()));
+        tallies.get(cell).forEach(tally -> tally.add(replication, results, specification.alpha()));
       } catch (InputException | ComputationException e) {
         tallies.get(cell).forEach(tally -> tally.fail(replication, String.valueOf(e.getMessage())));
       }

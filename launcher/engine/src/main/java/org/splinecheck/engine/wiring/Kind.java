@@ -3,6 +3,7 @@ package org.splinecheck.engine.wiring;
 import com.google.inject.Key;
 import com.google.inject.name.Names;
 import java.util.List;
+import org.splinecheck.spi.ErrorCovariance;
 import org.splinecheck.spi.Kernel;
 import org.splinecheck.spi.NamedCurve;
 import org.splinecheck.spi.NullMethod;
@@ -23,8 +24,12 @@ public record Kind<T extends Plugin>(Class<T> type, String label) {
   public static final Kind<NullModel> NULL_MODEL = new Kind<>(NullModel.class, "null model");
   public static final Kind<NamedCurve> CURVE = new Kind<>(NamedCurve.class, "named curve");
 
+  public static final Kind<ErrorCovariance> ERRORS =
+      new Kind<>(ErrorCovariance.class, "error model");
+
   /** Every kind. */
-  public static final List<Kind<?>> ALL = List.of(KERNEL, TEST, NULL_METHOD, NULL_MODEL, CURVE);
+  public static final List<Kind<?>> ALL =
+      List.of(KERNEL, TEST, NULL_METHOD, NULL_MODEL, CURVE, ERRORS);
 
   /** Returns the key that a plugin is bound to, and that an embedder binds to replace it. */
   Key<T> key(String name) {

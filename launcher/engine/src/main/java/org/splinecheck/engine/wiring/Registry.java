@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.splinecheck.api.InputException;
 import org.splinecheck.engine.Defaults;
+import org.splinecheck.spi.ErrorCovariance;
 import org.splinecheck.spi.Kernel;
 import org.splinecheck.spi.NamedCurve;
 import org.splinecheck.spi.NullMethod;
@@ -29,6 +30,7 @@ public final class Registry {
       Map<String, NullMethod> nullMethods,
       Map<String, NullModel> nullModels,
       Map<String, NamedCurve> curves,
+      Map<String, ErrorCovariance> errors,
       Defaults defaults) {
     this.plugins =
         Map.of(
@@ -41,7 +43,9 @@ public final class Registry {
             NullModel.class,
             nullModels,
             NamedCurve.class,
-            curves);
+            curves,
+            ErrorCovariance.class,
+            errors);
     this.defaults = defaults;
   }
 

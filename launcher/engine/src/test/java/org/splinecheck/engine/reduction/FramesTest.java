@@ -20,6 +20,7 @@ import org.splinecheck.spi.Basis;
 import org.splinecheck.spi.Covariance;
 import org.splinecheck.spi.Covariates;
 import org.splinecheck.spi.Kernel;
+import org.splinecheck.spi.Whitening;
 
 /** The one-pass frame for many rows against the plain one that holds Z whole. */
 class FramesTest {
@@ -39,6 +40,44 @@ class FramesTest {
     @Override
     public double[] distinct(int covariate) {
       return Arrays.stream(all[covariate]).sorted().distinct().toArray();
+    }
+  }
+
+  /** Takes from each weighted row a share of the one seven before, with the default precision. */
+  private record Differences(Whitening weights, double share) implements Whitening {
+    @Override
+    public double[] apply(double[] v) {
+      weights.apply(v);
+      for (int i = v.length - 1; i >= 7; i--) {
+        v[i] -= share * v[i - 7];
+      }
+      return v;
+    }
+
+    @Override
+    public double[] applyTransposed(double[] v) {
+      for (int i = 7; i < v.length; i++) {
+        v[i - 7] -= share * v[i];
+      }
+      return weights.apply(v);
+    }
+
+    @Override
+    public double[] undo(double[] v) {
+      for (int i = 7; i < v.length; i++) {
+        v[i] += share * v[i - 7];
+      }
+      return weights.undo(v);
+    }
+
+    @Override
+    public double weight(int row) {
+      return weights.weight(row);
+    }
+
+    @Override
+    public double logDeterminant() {
+      return weights.logDeterminant();
     }
   }
 
@@ -66,11 +105,8 @@ class FramesTest {
         new BasisRows(
             alternative instanceof Covariance c ? CovarianceBasis.of(c, x) : (Basis) alternative,
             x);
-    Whitening whitening =
-        new Whitening(
-            random.doubles(N, 0.2, 5).toArray(),
-            IntStream.range(0, N).map(i -> i * 7 % N).toArray(),
-            rho);
+    Whitening weights = Whitening.ofWeights(random.doubles(N, 0.2, 5).toArray());
+    Whitening whitening = rho == 0 ? weights : new Differences(weights, rho);
     Span fixed =
         Span.EMPTY
             .extend(

@@ -10,30 +10,29 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.analysis.Analysis;
-import org.splinecheck.engine.analysis.Outline;
-import org.splinecheck.engine.analysis.Settings;
+import org.splinecheck.engine.specification.Specification;
 import org.splinecheck.engine.wiring.Found;
 import org.splinecheck.engine.wiring.Registry;
 
 /** The moments of each kind of noise, against their textbook values. */
 class NoiseTest {
-  private static final Settings LINE =
-      new Settings(Registry.of(Found.installed(), List.of())).with("model", List.of("y ~ x"));
+  private static final Specification LINE =
+      new Specification(Registry.of(Found.installed(), List.of())).with("model", List.of("y ~ x"));
   private static final double[] X = {0, 0.25, 0.5, 0.75, 1};
 
-  private static DataSets data(String truth, Noise noise, Settings settings) {
+  private static DataSets data(String truth, Noise noise, Specification specification) {
     Table table = Table.of("x", X, "time", new double[] {1, 3, 5, 2, 4});
     Plan plan =
         Plan.EMPTY
             .withDesign(Plan.EMPTY.design().with(Given.of(table)))
             .withTruth(truth)
             .withNoise(noise);
-    Analysis analysis = new Analysis(settings, (task, done, total) -> {}, true);
-    return new DataSets(new Scenarios(plan, 1), 0, 1, Outline.of(settings), analysis);
+    Analysis analysis = new Analysis(specification, (task, done, total) -> {}, true);
+    return new DataSets(new Scenarios(plan, 1), 0, 1, specification, analysis);
   }
 
-  private static double[][] draw(String truth, Noise noise, Settings settings) {
-    DataSets data = data(truth, noise, settings);
+  private static double[][] draw(String truth, Noise noise, Specification specification) {
+    DataSets data = data(truth, noise, specification);
     return IntStream.range(0, 20_000)
         .mapToObj(i -> data.get(i).column("y").numbers())
         .toArray(double[][]::new);

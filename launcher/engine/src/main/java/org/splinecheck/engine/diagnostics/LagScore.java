@@ -1,0 +1,66 @@
+package org.splinecheck.engine.diagnostics;
+
+import java.util.Arrays;
+import org.splinecheck.engine.design.ReducedDesign;
+import org.splinecheck.engine.fit.Smoother;
+import org.splinecheck.engine.reduction.Span;
+import org.splinecheck.engine.reduction.Vectors;
+import org.splinecheck.engine.rows.Cases;
+
+/**
+ * The restricted score test of ρ = 0 in AR(1) errors, with the spline in the model. It is the local
+ * form of the likelihood ratio test, and needs no second fit.
+ *
+ * <p>With e the spline's residuals, M = I - A and L the symmetric lag matrix, the score is (e'Le/σ²
+ * - tr ML)/2. Its variance is tr(MLML)/2, less what estimating σ² and γ takes away. The traces
+ * treat the smoother's eigenvectors v as eigenvectors of L, with eigenvalues ℓ = v'Lv.
+ *
+ * @param z the score over its standard deviation
+ * @param correlation the residuals' lag-one autocorrelation, less what smoothing alone gives
+ */
+record LagScore(double z, double correlation) {
+  static LagScore of(Smoother smoother, Cases order, double[] residuals, double[] departure) {
+    ReducedDesign design = smoother.observed().design();
+    Span fixed = design.reduction().fixed();
+    double trace = 0;
+    double squaredTrace = 2.0 * (design.rows() - 1);
+    for (int j = 0; j < fixed.rank(); j++) {
+      double lag = lag(fixed.direction(j), order);
+      trace -= lag;
+      squaredTrace -= lag * lag;
+    }
+    // Where the eigenvectors are not held, the departure shows how smooth they are in time.
+    double[][] vectors = design.reduction().eigenvectors().orElse(null);
+    double common =
+        vectors == null
+            ? lag(departure, order) / Math.max(Vectors.dot(departure, departure), Double.MIN_NORMAL)
+            : 0;
+    double[] spent = smoother.spent();
+    double withGamma = 0;
+    for (int k = 0; k < spent.length; k++) {
+      double lag = vectors == null ? common : lag(vectors[k], order);
+      trace -= spent[k] * lag;
+      squaredTrace -= spent[k] * (2 - spent[k]) * lag * lag;
+      withGamma += spent[k] * (1 - spent[k]) * lag;
+    }
+    double contrasts = design.spectrum().contrasts();
+    double df = Arrays.stream(spent).sum();
+    double ownGamma = Vectors.dot(spent, spent) - df * df / contrasts;
+    withGamma -= trace * df / contrasts;
+    double information =
+        squaredTrace
+            - trace * trace / contrasts
+            - (ownGamma > 0 ? withGamma * withGamma / ownGamma : 0);
+    double score = lag(residuals, order) / smoother.variance() - trace;
+    return new LagScore(
+        information > 0 ? score / Math.sqrt(2 * information) : 0, score / (2 * (contrasts - df)));
+  }
+
+  private static double lag(double[] v, Cases order) {
+    double sum = 0;
+    for (int i = 1; i < v.length; i++) {
+      sum += v[order.rowAt(i)] * v[order.rowAt(i - 1)];
+    }
+    return 2 * sum;
+  }
+}

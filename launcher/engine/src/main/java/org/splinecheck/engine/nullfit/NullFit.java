@@ -1,0 +1,33 @@
+package org.splinecheck.engine.nullfit;
+
+import java.util.function.Function;
+import org.splinecheck.api.Table;
+import org.splinecheck.engine.formula.BoundModel;
+import org.splinecheck.engine.rows.Cases;
+
+/**
+ * The null model, fitted to a response under the known weights.
+ *
+ * @param cases the rows
+ * @param space the model's columns
+ */
+public record NullFit(Cases cases, ModelSpace space) {
+  /** Returns the response that the reduction sees. */
+  public double[] response() {
+    return cases.response();
+  }
+
+  /**
+   * Returns the fitted values as a function of any rows. Replicates share theirs to the last bit.
+   */
+  public Function<Table, double[]> predictor() {
+    double[] theta = space.estimate(response());
+    BoundModel model = cases.model();
+    return rows -> model.meanAt(rows).values(theta);
+  }
+
+  /** Returns the fitted values. */
+  public double[] fitted() {
+    return space.expansion().mean().values(space.estimate(response()));
+  }
+}

@@ -1,0 +1,233 @@
+package org.splinecheck.engine.rows;
+
+import com.google.common.base.Suppliers;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.splinecheck.api.Column;
+import org.splinecheck.api.InputException;
+import org.splinecheck.api.Table;
+import org.splinecheck.engine.formula.BoundModel;
+import org.splinecheck.engine.formula.Model;
+import org.splinecheck.engine.reduction.Grouping;
+import org.splinecheck.engine.specification.OptionKey;
+import org.splinecheck.engine.specification.Specification;
+import org.splinecheck.engine.specification.Weights;
+import org.splinecheck.spi.Whitening;
+
+/** The complete cases: the rows that an analysis uses, with its model tied to them. */
+public final class Cases {
+  private final Specification specification;
+  private final Model parsed;
+  private final Table data;
+  private final BoundModel model;
+  private final double[] response;
+  private final Whitening weights;
+  private final Omissions omissions;
+  private final int @Nullable [] timeOrder;
+  private final Map<String, Coordinate> coordinates = new ConcurrentHashMap<>();
+  private final Supplier<Grouping> replicates = Suppliers.memoize(this::findReplicates);
+
+  private Cases(
+      Specification specification,
+      Model parsed,
+      Table data,
+      Whitening weights,
+      Omissions omissions) {
+    this.specification = specification;
+    this.parsed = parsed;
+    this.data = data;
+    this.model = parsed.bind(data);
+    this.response = model.response();
+    this.weights = weights;
+    this.omissions = omissions;
+    timeOrder =
+        specification.find(OptionKey.ORDER).map(name -> coordinate(name).order()).orElse(null);
+  }
+
+  /** Returns the cases of a table that holds only the {@link ColumnsInUse}. */
+  public static Cases of(Specification specification, Model model, Table all) {
+    BitSet missing = new BitSet();
+    for (Column column : all.columns()) {
+      for (int row = 0; row < all.rows(); row++) {
+        if (column.isMissing(row)) {
+          missing.set(row);
+        }
+      }
+    }
+    Omissions omissions = Omissions.NONE.and(all, missing, "a missing value");
+    Table data = without(all, missing);
+    Weights expression = specification.find(OptionKey.WEIGHTS).orElse(null);
+    Whitening weights = Whitening.none();
+    if (expression != null) {
+      double[] given = expression.evaluate(data);
+      BitSet zero = new BitSet();
+      IntStream.range(0, given.length).filter(row -> given[row] == 0).forEach(zero::set);
+      omissions = omissions.and(data, zero, "a weight of 0");
+      data = without(data, zero);
+      weights =
+          Whitening.ofWeights(
+              zero.isEmpty() ? given : Arrays.stream(given).filter(weight -> weight > 0).toArray());
+    }
+    return new Cases(specification, model, enough(data, omissions), weights, omissions);
+  }
+
+  private static Table without(Table table, BitSet rows) {
+    return rows.isEmpty()
+        ? table
+        : table.select(IntStream.range(0, table.rows()).filter(row -> !rows.get(row)).toArray());
+  }
+
+  private static Table enough(Table data, Omissions omissions) {
+    if (data.rows() < 3) {
+      throw new InputException(
+          ("There "
+                  + (data.rows() == 1 ? "is 1 usable row" : "are " + data.rows() + " usable rows")
+                  + ", too few to test. Give more rows, at distinct values. "
+                  + omissions.reasons())
+              .strip());
+    }
+    return data;
+  }
+
+  private Cases select(int[] rows, Omissions after) {
+    return new Cases(
+        specification,
+        parsed,
+        enough(data.select(rows), after),
+        weights.equals(Whitening.none())
+            ? weights
+            : Whitening.ofWeights(Arrays.stream(rows).mapToDouble(weights::weight).toArray()),
+        after);
+  }
+
+  /** Returns the cases with one row of each set of replicates, which are exact copies. */
+  public Cases withoutCopies() {
+    int[] originals = replicates().firstRows();
+    int copies = rows() - originals.length;
+    int firstCopy =
+        IntStream.range(0, originals.length)
+            .filter(i -> originals[i] != i)
+            .findFirst()
+            .orElse(originals.length);
+    return select(
+        originals,
+        omissions.and(
+            copies,
+            "Every replicate is an exact copy, which would pass for proof that there is no noise, so "
+                + (copies == 1
+                    ? "1 copy was left out ("
+                    : copies + " copies were left out (the first is ")
+                + data.where(firstCopy)
+                + ")."));
+  }
+
+  /** Returns whether there are replicates, and each has the same response as its fellows. */
+  public boolean hasOnlyCopies() {
+    int[] first = replicates().firstRows();
+    int[] ids = replicates().ids();
+    return first.length < rows()
+        && IntStream.range(0, rows()).allMatch(row -> response[row] == response[first[ids[row]]]);
+  }
+
+  /** Returns the options. */
+  public Specification specification() {
+    return specification;
+  }
+
+  /** Returns the rows, with the columns that are read. */
+  public Table data() {
+    return data;
+  }
+
+  /** Returns the number of rows. */
+  public int rows() {
+    return response.length;
+  }
+
+  /** Returns the model as it is shown. */
+  public String formula() {
+    return parsed.text();
+  }
+
+  /** Returns the model on these rows. */
+  public BoundModel model() {
+    return model;
+  }
+
+  /** Returns the response. */
+  public double[] response() {
+    return response;
+  }
+
+  /** Returns the whitening by the known weights. */
+  public Whitening weights() {
+    return weights;
+  }
+
+  /** Returns the rows that were left out. */
+  public Omissions omissions() {
+    return omissions;
+  }
+
+  /** Returns the rows in order of time. */
+  public int[] timeOrder() {
+    return timeOrder != null ? timeOrder : IntStream.range(0, rows()).toArray();
+  }
+
+  /** Returns the row at a position in time. */
+  public int rowAt(int position) {
+    return timeOrder == null ? position : timeOrder[position];
+  }
+
+  /**
+   * Returns the names of the columns that are smoothed, and then of the model's other covariates.
+   */
+  public List<String> covariates() {
+    return Stream.concat(
+            ColumnsInUse.smooth(specification, data).stream(), model.covariates().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Returns a column of finite numbers as a coordinate. */
+  public Coordinate coordinate(String name) {
+    String own = data.column(name).name();
+    return coordinates.computeIfAbsent(
+        own, key -> new Coordinate(own, List.of(own), rows -> finite(rows, own), data));
+  }
+
+  private static double[] finite(Table data, String name) {
+    double[] values = data.column(name).numbers();
+    for (int row = 0; row < values.length; row++) {
+      if (Double.isInfinite(values[row])) {
+        throw new InputException(
+            name + " is infinite on " + data.where(row) + ". Correct or remove that row.");
+      }
+    }
+    return values;
+  }
+
+  /** Returns the groups of rows that agree in every covariate. */
+  public Grouping replicates() {
+    return replicates.get();
+  }
+
+  private Grouping findReplicates() {
+    List<String> names = covariates();
+    // The kernel has sorted the first covariate already, and without ties no hashing is needed.
+    Coordinate first = names.isEmpty() ? null : coordinates.get(names.get(0));
+    if (first != null && first.distinct().length == rows()) {
+      return new Grouping(IntStream.range(0, rows()).toArray(), rows());
+    }
+    return names.isEmpty()
+        ? new Grouping(new int[rows()], 1)
+        : Grouping.of(names.stream().map(data::column).map(Grouping::keys).toList());
+  }
+}

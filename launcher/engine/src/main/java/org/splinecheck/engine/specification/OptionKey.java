@@ -1,0 +1,199 @@
+package org.splinecheck.engine.specification;
+
+import com.google.common.base.Splitter;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
+import org.splinecheck.api.ErrorModel;
+import org.splinecheck.api.InputException;
+import org.splinecheck.engine.formula.Model;
+import org.splinecheck.engine.formula.Models;
+import org.splinecheck.engine.wiring.Choice;
+import org.splinecheck.engine.wiring.Kind;
+import org.splinecheck.engine.wiring.Registry;
+import org.splinecheck.spi.ErrorCovariance;
+import org.splinecheck.spi.Kernel;
+import org.splinecheck.spi.NamedCurve;
+import org.splinecheck.spi.NullMethod;
+import org.splinecheck.spi.NullModel;
+import org.splinecheck.spi.Plugin;
+
+/**
+ * One option of an analysis: its name, and how its text is read. The command line, YAML and the
+ * fluent API all come through here, so they cannot disagree.
+ */
+public record OptionKey<T>(String name, BiFunction<List<String>, Registry, T> reader) {
+  public static final OptionKey<Model> MODEL =
+      single("model", (text, registry) -> Models.linear(text));
+  public static final OptionKey<Model> CURVE =
+      single("curve", (text, registry) -> Models.curve(text, registry.all(NamedCurve.class)));
+  public static final OptionKey<Map<String, Double>> START =
+      new OptionKey<>("start", (texts, registry) -> start(texts));
+  public static final OptionKey<List<String>> SMOOTH =
+      new OptionKey<>("smooth", (texts, registry) -> columns(texts));
+  public static final OptionKey<Choice<Kernel>> KERNEL = plugin("kernel", Kind.KERNEL);
+  public static final OptionKey<List<TestRequest>> TEST =
+      new OptionKey<>("test", TestRequest::parse);
+  public static final OptionKey<Choice<NullMethod>> NULL_METHOD =
+      plugin("null-method", Kind.NULL_METHOD);
+  public static final OptionKey<Choice<NullModel>> NULL_MODEL =
+      plugin("null-model", Kind.NULL_MODEL);
+  public static final OptionKey<Long> DRAWS = whole("draws", 1, 2_000_000_000);
+  public static final OptionKey<Long> SEED = whole("seed", Long.MIN_VALUE, Long.MAX_VALUE);
+  public static final OptionKey<Long> THREADS = whole("threads", 1, 4096);
+  public static final OptionKey<Double> ALPHA =
+      single(
+          "alpha",
+          (text, registry) ->
+              number("alpha", text, "a number between 0 and 1", a -> a > 0 && a < 1));
+  public static final OptionKey<Weights> WEIGHTS =
+      single("weights", (text, registry) -> new Weights(text));
+  public static final OptionKey<Choice<ErrorCovariance>> ERRORS =
+      single("errors", OptionKey::errors);
+  public static final OptionKey<String> ORDER = single("order", (text, registry) -> unquoted(text));
+  public static final OptionKey<Limit> TOLERANCE =
+      single("tolerance", (text, registry) -> limit(text));
+
+  static final List<OptionKey<?>> ALL =
+      List.of(
+          MODEL,
+          CURVE,
+          START,
+          SMOOTH,
+          KERNEL,
+          TEST,
+          NULL_METHOD,
+          NULL_MODEL,
+          DRAWS,
+          SEED,
+          THREADS,
+          ALPHA,
+          WEIGHTS,
+          ERRORS,
+          ORDER,
+          TOLERANCE);
+
+  /** A harmless departure, in units of the response or as a percentage of its range. */
+  public record Limit(double value, boolean isPercent) {}
+
+  /** Returns the option of this name; {@code null} is another name for {@code null-method}. */
+  static OptionKey<?> named(String name) {
+    String wanted = name.equals("null") ? NULL_METHOD.name : name;
+    return ALL.stream()
+        .filter(key -> key.name.equals(wanted))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "There is no option '"
+                        + name
+                        + "'. Use one of: "
+                        + ALL.stream().map(key -> key.name).collect(Collectors.joining(", "))
+                        + "."));
+  }
+
+  private static <T> OptionKey<T> single(String name, BiFunction<String, Registry, T> reader) {
+    return new OptionKey<>(
+        name,
+        (texts, registry) -> {
+          if (texts.size() != 1) {
+            throw new InputException(name + " takes one value, not " + texts.size() + ".");
+          }
+          return reader.apply(texts.get(0).strip(), registry);
+        });
+  }
+
+  private static <T extends Plugin> OptionKey<Choice<T>> plugin(String name, Kind<T> kind) {
+    return single(name, (text, registry) -> registry.choose(kind, text));
+  }
+
+  private static OptionKey<Long> whole(String name, long min, long max) {
+    String wanted =
+        min == Long.MIN_VALUE ? "a whole number" : "a whole number from " + min + " to " + max;
+    return single(
+        name,
+        (text, registry) -> {
+          try {
+            long value = new BigDecimal(text).longValueExact();
+            if (value >= min && value <= max) {
+              return value;
+            }
+          } catch (ArithmeticException | NumberFormatException e) {
+            throw refusal(name, wanted, text);
+          }
+          throw refusal(name, wanted, text);
+        });
+  }
+
+  private static double number(String name, String text, String wanted, DoublePredicate valid) {
+    try {
+      double value = new BigDecimal(text).doubleValue();
+      if (Double.isFinite(value) && valid.test(value)) {
+        return value;
+      }
+    } catch (NumberFormatException e) {
+      throw refusal(name, wanted, text);
+    }
+    throw refusal(name, wanted, text);
+  }
+
+  private static InputException refusal(String name, String wanted, String text) {
+    return new InputException(name + " must be " + wanted + ", not '" + text + "'.");
+  }
+
+  private static Map<String, Double> start(List<String> texts) {
+    Map<String, Double> start = new LinkedHashMap<>();
+    Choice.pairs(String.join(",", texts))
+        .forEach(
+            (name, text) ->
+                start.put(
+                    unquoted(name),
+                    number("The start of " + name, text, "a number", value -> true)));
+    return start;
+  }
+
+  /** Splits names at commas, other than those inside backticks. */
+  private static List<String> columns(List<String> texts) {
+    List<String> names =
+        texts.stream()
+            .flatMap(
+                Splitter.onPattern(",(?=[^`]*+(?:`[^`]*+`[^`]*+)*+$)")
+                        .trimResults()
+                        .omitEmptyStrings()
+                    ::splitToStream)
+            .map(OptionKey::unquoted)
+            .toList();
+    if (names.isEmpty()) {
+      throw new InputException("smooth is empty. Name one column or more.");
+    }
+    return names;
+  }
+
+  private static String unquoted(String name) {
+    return name.length() > 2 && name.startsWith("`") && name.endsWith("`")
+        ? name.substring(1, name.length() - 1)
+        : name;
+  }
+
+  /** The name may be in capitals, as {@link ErrorModel} has it. */
+  private static Choice<ErrorCovariance> errors(String text, Registry registry) {
+    return registry.choose(Kind.ERRORS, text.contains(":") ? text : text.toLowerCase(Locale.ROOT));
+  }
+
+  private static Limit limit(String text) {
+    boolean percent = text.endsWith("%");
+    String digits = percent ? text.substring(0, text.length() - 1).strip() : text;
+    return new Limit(
+        number(
+            "tolerance",
+            digits,
+            "a number above 0, or a percentage such as 2%",
+            value -> value > 0),
+        percent);
+  }
+}

@@ -1,0 +1,162 @@
+package org.splinecheck.engine.specification;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.splinecheck.api.ErrorModel;
+import org.splinecheck.api.InputException;
+import org.splinecheck.engine.expression.Expression;
+import org.splinecheck.engine.expression.Parser;
+import org.splinecheck.engine.expression.Source;
+import org.splinecheck.engine.formula.Model;
+import org.splinecheck.engine.wiring.Choice;
+import org.splinecheck.engine.wiring.Kind;
+import org.splinecheck.engine.wiring.Registry;
+import org.splinecheck.spi.ErrorCovariance;
+
+/** The options of an analysis, as given and as read. Immutable. */
+public final class Specification {
+  private static final long SEED = 1;
+  private static final double ALPHA = 0.05;
+
+  private final Registry registry;
+  private final Map<String, List<String>> texts;
+  private final Map<String, Object> values;
+
+  /** Creates the default settings. */
+  public Specification(Registry registry) {
+    this(registry, Map.of(), Map.of());
+  }
+
+  private Specification(
+      Registry registry, Map<String, List<String>> texts, Map<String, Object> values) {
+    this.registry = registry;
+    this.texts = texts;
+    this.values = values;
+  }
+
+  /** Returns the plugins. */
+  public Registry registry() {
+    return registry;
+  }
+
+  /** Returns the names of all the options. */
+  public static List<String> names() {
+    return OptionKey.ALL.stream().map(key -> key.name()).toList();
+  }
+
+  /** Returns these settings with an option set, or reset if it is given no value. */
+  public Specification with(String name, List<String> given) {
+    OptionKey<?> key = OptionKey.named(name);
+    return put(key, given, given.isEmpty() ? null : key.reader().apply(given, registry));
+  }
+
+  /** Returns these settings with a curve that has no text. */
+  public Specification withCurve(Model curve) {
+    return put(OptionKey.CURVE, List.of(), curve);
+  }
+
+  private Specification put(OptionKey<?> key, List<String> given, @Nullable Object value) {
+    Map<String, List<String>> newTexts = new HashMap<>(texts);
+    Map<String, Object> newValues = new HashMap<>(values);
+    Set<String> replaced = new HashSet<>(Set.of(key.name()));
+    if (value instanceof Model) {
+      replaced.addAll(List.of(OptionKey.MODEL.name(), OptionKey.CURVE.name()));
+    }
+    newTexts.keySet().removeAll(replaced);
+    newValues.keySet().removeAll(replaced);
+    if (value != null) {
+      newValues.put(key.name(), value);
+    }
+    if (!given.isEmpty()) {
+      newTexts.put(key.name(), List.copyOf(given));
+    }
+    return new Specification(registry, newTexts, newValues);
+  }
+
+  /** Returns the options that were set, as text, in a fixed order. */
+  public Map<String, List<String>> texts() {
+    Map<String, List<String>> ordered = new LinkedHashMap<>();
+    for (String name : names()) {
+      Optional.ofNullable(texts.get(name)).ifPresent(given -> ordered.put(name, given));
+    }
+    return Collections.unmodifiableMap(ordered);
+  }
+
+  /** Returns an option's value, if it was set. */
+  @SuppressWarnings("unchecked") // Each value was made by its own key's reader.
+  public <T> Optional<T> find(OptionKey<T> key) {
+    return Optional.ofNullable((T) values.get(key.name()));
+  }
+
+  /** Returns the seed. */
+  public long seed() {
+    return find(OptionKey.SEED).orElse(SEED);
+  }
+
+  /** Returns the level of the verdict. */
+  public double alpha() {
+    return find(OptionKey.ALPHA).orElse(ALPHA);
+  }
+
+  /** Returns the number of threads. */
+  public int threads() {
+    return find(OptionKey.THREADS)
+        .map(Long::intValue)
+        .orElseGet(Runtime.getRuntime()::availableProcessors);
+  }
+
+  /** Returns the model of the errors. */
+  public Choice<ErrorCovariance> errors() {
+    return find(OptionKey.ERRORS)
+        .orElseGet(() -> registry.choose(Kind.ERRORS, nameOf(ErrorModel.IID)));
+  }
+
+  /** Returns the name of the plugin that a constant stands for. */
+  public static String nameOf(ErrorModel errors) {
+    return errors.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the tests, with those that are run only where they apply. */
+  public List<TestRequest> tests() {
+    return find(OptionKey.TEST).orElseGet(() -> TestRequest.defaults(registry));
+  }
+
+  /** Returns the null model, if one was set. */
+  public Optional<Model> model() {
+    return find(OptionKey.MODEL).or(() -> find(OptionKey.CURVE));
+  }
+
+  private boolean isCurve() {
+    return find(OptionKey.CURVE).isPresent();
+  }
+
+  /** Returns the names on the left of the model; none if no model was set. */
+  public List<String> responseNames() {
+    String formula = model().map(Model::text).orElse(null);
+    if (formula == null) {
+      return List.of();
+    }
+    if (isCurve() && !texts.containsKey(OptionKey.CURVE.name())) {
+      // A curve written in Java is shown as a formula, but is not one.
+      return List.of(formula.substring(0, formula.indexOf(" ~ ")));
+    }
+    Source source = new Source(formula);
+    return Expression.of(Parser.formula(source).left(), source, List.of()).names();
+  }
+
+  /** Refuses options that contradict each other. */
+  public void validate() {
+    if (find(OptionKey.START).isPresent() && !isCurve()) {
+      throw new InputException(
+          "start gives starting values for a nonlinear curve. Use it with --curve, or leave it out.");
+    }
+  }
+}
