@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.splinecheck.engine.Result;
 import org.splinecheck.engine.SplineCheck;
 import org.splinecheck.io.DataFile;
 import org.splinecheck.io.DataReader;
@@ -14,7 +15,7 @@ import org.splinecheck.io.Results;
 import org.splinecheck.report.HtmlReport;
 import org.splinecheck.report.TextReport;
 
-/** From a file to a report. The standards are simulated from a curve that slowly saturates. */
+/** From a file to a report. The standards are simulated from 400 dose / (250 + dose), with sd 1. */
 final class Reports {
   private Reports() {}
 
@@ -45,7 +46,9 @@ final class Reports {
       results.writeJson(out);
     }
 
-    check(results.failures().isEmpty() && !results.anyRejected(), "the true curve is not rejected");
+    Result result = results.outcomes().get(0).results().get(0);
+    double top = result.model().coefficients().get(0).estimate().orElseThrow();
+    check(Math.abs(top - 400) < 40, "the curve's top is found");
     check(
         Files.readString(Path.of("target/results.json")).contains("standards.csv"),
         "the JSON names its data");
