@@ -19,6 +19,7 @@ import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.analysis.Analysis;
 import org.splinecheck.engine.formula.Models;
+import org.splinecheck.engine.rows.ColumnsInUse;
 import org.splinecheck.engine.specification.Specification;
 import org.splinecheck.engine.study.Simulation;
 import org.splinecheck.engine.wiring.Found;
@@ -232,6 +233,17 @@ public final class SplineCheck {
   public SplineCheck validate() {
     Objects.requireNonNull(analysis.get());
     return this;
+  }
+
+  /**
+   * Returns the columns that {@link #run(Table)} or {@link #runBy} would read of a table, which
+   * needs no rows.
+   *
+   * @throws InputException if it lacks one
+   */
+  public RequiredColumns requiredColumns(Table table, String... by) {
+    ColumnsInUse used = ColumnsInUse.of(settings, table, List.of(by));
+    return new RequiredColumns(used.by(), used.columns(), used.responses(settings, table));
   }
 
   /** Tests the model on a table. */

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
-import org.splinecheck.engine.analysis.Reads;
+import org.splinecheck.engine.RequiredColumns;
 import org.splinecheck.io.input.ColumnRule;
 import org.splinecheck.io.input.ColumnSurvey;
 import org.splinecheck.io.input.Heading;
@@ -68,7 +68,7 @@ final class DatasetSource implements RowSource {
 
   @Override
   public void check(Request request) {
-    Reads reads = request.reads(Request.heads(names));
+    RequiredColumns reads = request.reads(Request.heads(names));
     Stream.of(positions(reads.by()), positions(reads.columns()), order)
         .flatMap(List::stream)
         .forEach(position -> CellType.require(fields[position]));
@@ -84,7 +84,7 @@ final class DatasetSource implements RowSource {
 
   @Override
   public Rows read(Request request) {
-    Reads reads = request.reads(Request.heads(names));
+    RequiredColumns reads = request.reads(Request.heads(names));
     List<Integer> by = positions(reads.by());
     List<Integer> used = positions(reads.columns()).stream().sorted().toList();
     List<Slot> slots = new ArrayList<>();

@@ -41,10 +41,10 @@ record Engine(Map<String, List<String>> options, String digest, Broadcast<Map<St
     String root = SparkFiles.getRootDirectory();
     SplineCheck wired =
         WIRED.computeIfAbsent(List.of(root, digest), key -> SplineCheck.create(unpack(root)));
-    return CONFIGURED.computeIfAbsent(List.of(wired, options), key -> configure(wired));
+    return CONFIGURED.computeIfAbsent(List.of(wired, options), key -> configure(wired, options));
   }
 
-  private SplineCheck configure(SplineCheck wired) {
+  static SplineCheck configure(SplineCheck wired, Map<String, List<String>> options) {
     SplineCheck check = wired;
     for (Map.Entry<String, List<String>> option : options.entrySet()) {
       check = check.option(option.getKey(), option.getValue().toArray(new String[0]));

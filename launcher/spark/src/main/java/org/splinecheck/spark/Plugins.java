@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,10 +19,7 @@ import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.SplineCheck;
-import org.splinecheck.engine.analysis.Settings;
-import org.splinecheck.engine.wiring.Found;
-import org.splinecheck.engine.wiring.PluginFolder;
-import org.splinecheck.engine.wiring.Registry;
+import org.splinecheck.spi.ErrorCovariance;
 import org.splinecheck.spi.Kernel;
 import org.splinecheck.spi.NamedCurve;
 import org.splinecheck.spi.NullMethod;
@@ -34,35 +30,33 @@ import org.splinecheck.spi.Statistic;
 /** The plugins that the executors will have, as the driver sees them. */
 final class Plugins {
   private final List<Path> folders;
-  private final Registry registry;
+  private final SplineCheck engine;
 
   Plugins(List<Path> folders) {
     this.folders = folders;
-    List<Found> found = new ArrayList<>(Found.installed());
-    found.addAll(PluginFolder.load(folders));
-    registry = Registry.of(found, List.of());
+    this.engine = SplineCheck.create(folders);
   }
 
   /** Reads some options as an executor will. */
-  Settings settings(Map<String, List<String>> options) {
-    Settings settings = new Settings(registry);
-    for (Map.Entry<String, List<String>> option : options.entrySet()) {
-      settings = settings.with(option.getKey(), option.getValue());
-    }
-    settings.validate();
-    return settings;
+  SplineCheck configure(Map<String, List<String>> options) {
+    return Engine.configure(engine, options).validate();
   }
 
   /** Refuses an analysis that its options do not describe, since another would run in its place. */
   void requireRebuilds(SplineCheck check) {
     for (Class<? extends Plugin> kind :
         List.of(
-            Kernel.class, Statistic.class, NullMethod.class, NullModel.class, NamedCurve.class)) {
+            Kernel.class,
+            Statistic.class,
+            NullMethod.class,
+            NullModel.class,
+            NamedCurve.class,
+            ErrorCovariance.class)) {
       check
           .plugins(kind)
           .forEach(
               (name, plugin) -> {
-                Plugin sent = registry.all(kind).get(name);
+                Plugin sent = engine.plugins(kind).get(name);
                 if (sent == null
                     || !sent.getClass().getName().equals(plugin.getClass().getName())) {
                   throw new InputException(

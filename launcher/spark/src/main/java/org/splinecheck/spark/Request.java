@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.Column;
 import org.splinecheck.api.Table;
-import org.splinecheck.engine.analysis.Reads;
+import org.splinecheck.engine.RequiredColumns;
 
 /**
  * One analysis, on the driver.
@@ -20,8 +20,8 @@ record Request(
   }
 
   /** Returns the columns that it reads of these, or refuses them. */
-  Reads reads(Table heads) {
-    return Reads.of(plugins.settings(options), heads, by);
+  RequiredColumns reads(Table heads) {
+    return plugins.configure(options).requiredColumns(heads, by.toArray(new String[0]));
   }
 
   /** Returns the data's own names of the grouping columns. */

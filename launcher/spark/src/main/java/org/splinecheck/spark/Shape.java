@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
-import org.splinecheck.engine.analysis.Reads;
+import org.splinecheck.engine.RequiredColumns;
 import org.splinecheck.io.input.ColumnRule;
 
 /**
@@ -38,7 +38,7 @@ record Shape(List<String> by, List<Field> fields, List<String> covariates, boole
     }
   }
 
-  static Shape of(Reads reads, List<Field> fields, boolean hasLines) {
+  static Shape of(RequiredColumns reads, List<Field> fields, boolean hasLines) {
     List<String> covariates =
         reads.columns().stream().filter(name -> !reads.responses().contains(name)).toList();
     return new Shape(reads.by(), fields, covariates, hasLines);

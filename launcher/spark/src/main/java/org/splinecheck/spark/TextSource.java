@@ -15,7 +15,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
-import org.splinecheck.engine.analysis.Reads;
+import org.splinecheck.engine.RequiredColumns;
 import org.splinecheck.io.distributed.PortableReadOptions;
 import org.splinecheck.io.input.Heading;
 import org.splinecheck.io.input.RawRows;
@@ -91,7 +91,7 @@ final class TextSource implements RowSource {
                             .iterator(),
                     false));
     Heading.Settled settled = heading.settle(survey.columns(), options);
-    Reads reads =
+    RequiredColumns reads =
         request.reads(
             Table.of(
                 settled.kept().stream()
