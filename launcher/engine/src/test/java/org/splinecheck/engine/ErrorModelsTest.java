@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.splinecheck.api.ErrorModel;
 import org.splinecheck.api.Table;
@@ -20,6 +21,7 @@ class ErrorModelsTest {
   }
 
   @Test
+  @Tag("slow")
   void whiteningRestoresTheLevelAndKeepsPower() {
     SplineCheck modelled = check.errors(ErrorModel.AR1).nullMethod("monte-carlo").draws(1999);
     Function<Random, Table> line = random -> Simulated.autoregressive(x, t -> t, 0.6, 0.2, random);
@@ -33,6 +35,7 @@ class ErrorModelsTest {
   }
 
   @Test
+  @Tag("slow")
   void aModelledVarianceRestoresTheLevel() {
     Function<Random, Table> line =
         random ->

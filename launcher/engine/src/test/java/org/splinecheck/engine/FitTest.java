@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.splinecheck.api.Table;
 
@@ -37,6 +38,7 @@ class FitTest {
   }
 
   @Test
+  @Tag("slow")
   void theBandCoversTheTruthAcrossTheCurve() {
     // Wahba's band holds its level on average over the design, not at each point.
     Random random = new Random(2);

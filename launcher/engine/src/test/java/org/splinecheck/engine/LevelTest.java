@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,6 +33,7 @@ class LevelTest {
   }
 
   @Test
+  @Tag("slow")
   void everyTestHoldsItsLevel() {
     assertLevel(
         SplineCheck.create().tests("all").nullMethod("monte-carlo").draws(20_000),
@@ -40,6 +42,7 @@ class LevelTest {
   }
 
   @Test
+  @Tag("slow")
   void twoStepsHoldTheirLevel() {
     assertLevel(
         SplineCheck.create()
@@ -52,6 +55,7 @@ class LevelTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"permutation", "wild-bootstrap"})
+  @Tag("slow")
   void resamplingHoldsItsLevel(String method) {
     assertLevel(
         SplineCheck.create().tests("lmp,gml").nullMethod(method).draws(99), 800, t -> 1 + t);

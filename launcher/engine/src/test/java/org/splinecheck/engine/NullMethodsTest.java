@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.hipparchus.special.Erf;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +69,7 @@ class NullMethodsTest {
   }
 
   @Test
+  @Tag("slow")
   void autoResolvesWhatItCanAndBoundsTheRest() {
     Table bent = Simulated.table(Simulated.even(40), t -> 30 * t * t, 0.25, new Random(6));
     Result result = check.tests("omnibus,lmp,gml,gcv,f1").run(bent);

@@ -11,6 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +48,7 @@ class PluginContractTest {
 
   @ParameterizedTest
   @MethodSource("builtIn")
+  @Tag("slow")
   void everyBuiltInPluginKeepsIt(Plugin plugin) {
     assertKept(plugin);
   }

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +32,7 @@ class WarningsTest {
 
   @ParameterizedTest
   @CsvSource({"100, 0, 1", "100, 1, 1", "100, 3, 6", "20, 0, 1", "20, 1, 2"})
+  @Tag("slow")
   void cleanDataSeldomRaiseAnyWarningCurvedOrNot(int n, double amplitude, double halfWaves) {
     Map<String, Integer> counts = new HashMap<>();
     Random random = new Random(5);
