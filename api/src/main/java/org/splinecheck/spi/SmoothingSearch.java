@@ -38,9 +38,14 @@ public final class SmoothingSearch {
 
   /** Returns the search for the GML (REML) estimate: sup of -N log((Σsz² + R)/S) + Σ log s. */
   public static SmoothingSearch gml(Spectrum spectrum) {
+    return gml(spectrum, 1);
+  }
+
+  /** Returns the search for the GML estimate where Σ(1 - s) is at most {@code maxShare} of N. */
+  public static SmoothingSearch gml(Spectrum spectrum, double maxShare) {
     double[] mu = spectrum.eigenvalues();
     return new SmoothingSearch(
-        new Criterion.Likelihood(mu, mu, spectrum.contrasts()), end(spectrum));
+        new Criterion.Likelihood(mu, mu, spectrum.contrasts()), end(spectrum, maxShare));
   }
 
   /** Returns the search for the ML estimate: sup of -n log((Σsz² + R)/S) - Σ log(1 + γξ). */
@@ -54,6 +59,13 @@ public final class SmoothingSearch {
    * - s) is at most {@code maxShare} of N.
    */
   public static SmoothingSearch gcv(Spectrum spectrum, double maxShare) {
+    return new SmoothingSearch(
+        new Criterion.CrossValidation(spectrum.eigenvalues(), spectrum.remainderDf()),
+        end(spectrum, maxShare));
+  }
+
+  /** Returns the log γ at which Σ(1 - s) reaches a share of N. */
+  private static double end(Spectrum spectrum, double maxShare) {
     double[] mu = spectrum.eigenvalues();
     double allowed = maxShare * spectrum.contrasts();
     double high = end(spectrum);
@@ -73,7 +85,7 @@ public final class SmoothingSearch {
         }
       }
     }
-    return new SmoothingSearch(new Criterion.CrossValidation(mu, spectrum.remainderDf()), high);
+    return high;
   }
 
   private static double end(Spectrum spectrum) {

@@ -2,6 +2,8 @@ package org.splinecheck.tests;
 
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.spi.LikelihoodRatio;
+import org.splinecheck.spi.Observation;
+import org.splinecheck.spi.SmoothingCriterion;
 import org.splinecheck.spi.SmoothingSearch;
 import org.splinecheck.spi.Spectrum;
 import org.splinecheck.spi.Supremum;
@@ -62,9 +64,14 @@ abstract sealed class SearchScore implements Supremum {
   }
 
   /** Minus the logarithm of the GCV ratio. */
-  static final class CrossValidated extends SearchScore {
+  static final class CrossValidated extends SearchScore implements SmoothingCriterion {
     CrossValidated(Spectrum spectrum, double maxShare) {
       super(spectrum, maxShare, SmoothingSearch.gcv(spectrum, maxShare));
+    }
+
+    @Override
+    public double gamma(Observation observation) {
+      return super.search.find(observation.squares(), observation.remainder()).gamma();
     }
   }
 }

@@ -79,6 +79,23 @@ public final class PolynomialKernel implements Kernel {
     return names.get(0);
   }
 
+  /** Refuses any number of covariates but two, with a hint of how to name them. */
+  static void requireTwo(String kernel, Covariates covariates, String hint) {
+    List<String> names = covariates.names();
+    if (names.size() != 2) {
+      throw new InputException(
+          "The "
+              + kernel
+              + " kernel takes two covariates, not "
+              + names.size()
+              + " ("
+              + String.join(", ", names)
+              + "). Name two, "
+              + hint
+              + ".");
+    }
+  }
+
   private static InputException tooFewValues(String name, int values, int order, int spanned) {
     String cause = name + " has only " + values + " distinct values, and ";
     return new InputException(
