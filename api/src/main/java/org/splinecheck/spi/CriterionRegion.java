@@ -6,22 +6,23 @@ import java.util.stream.IntStream;
  * The data on which a {@link Criterion} reaches a score. At one γ that is Q ≤ cS, with c =
  * exp(-gain - penalty), so a_k = (c - s^power)/(1 - c).
  */
-final class CriterionRegion implements Supremum.Region {
+final class CriterionRegion implements Supremum.MovableRegion {
   private final Criterion criterion;
   private final double gain;
   private final double lower;
-  private final double upper;
+  private final double end;
 
   CriterionRegion(Criterion criterion, double score, double end) {
     this.criterion = criterion;
     this.gain = score / criterion.scale();
     // Below this, even the first coefficient is negative.
     this.lower = Math.min(end, Math.log(Math.expm1(gain / criterion.power) / criterion.mu[0]));
-    this.upper = lastUseful(end);
+    this.end = end;
   }
 
   /** Once every s is small and every coefficient falls, a larger γ adds nothing to the union. */
-  private double lastUseful(double end) {
+  @Override
+  public double upper() {
     double[] mu = criterion.mu;
     double[] before = new double[mu.length];
     double[] after = new double[mu.length];
@@ -41,8 +42,20 @@ final class CriterionRegion implements Supremum.Region {
   }
 
   @Override
-  public double upper() {
-    return upper;
+  public double limit() {
+    return end;
+  }
+
+  @Override
+  public double rate(double u) {
+    double exponent = -gain - criterion.penalty(Math.exp(u));
+    double c = Math.exp(exponent);
+    return -c / Logs.expm1(exponent, c);
+  }
+
+  @Override
+  public double offset(double score) {
+    return -Math.expm1(gain - score / criterion.scale());
   }
 
   @Override

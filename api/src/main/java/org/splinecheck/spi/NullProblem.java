@@ -23,6 +23,11 @@ public interface NullProblem {
   /** Returns the number of draws, if the user fixed it. */
   OptionalLong draws();
 
+  /** Returns the standard error that a simulated p-value must reach, if the user set one. */
+  default OptionalDouble precision() {
+    return OptionalDouble.empty();
+  }
+
   /**
    * Returns the level, if all that matters is on which side of it a statistic's p-value lies, as in
    * a power study. Simulation may then stop as soon as that is clear.

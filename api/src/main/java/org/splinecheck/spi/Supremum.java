@@ -23,4 +23,20 @@ public interface Supremum extends SpectralScore {
     /** Fills in a(u). */
     void coefficients(double u, double[] into);
   }
+
+  /**
+   * A region whose coefficients serve every other score too, so that the sums over a draw are made
+   * only once. Its u is log γ, and the score is at least x when Σ a_k(u) z_k² ≥ R + offset(x)
+   * rate(u) S at some u up to {@link #limit}, where S = Σz² + R.
+   */
+  interface MovableRegion extends Region {
+    /** Returns the greatest u of any score's region. */
+    double limit();
+
+    /** Returns the rate, which is positive and as smooth as the coefficients. */
+    double rate(double u);
+
+    /** Returns the offset, which rises with the score and is 0 at this region's own. */
+    double offset(double score);
+  }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.splinecheck.api.ErrorModel;
 import org.splinecheck.api.NullSummary;
 import org.splinecheck.nulldist.simulation.Draws;
+import org.splinecheck.nulldist.simulation.Estimate;
 import org.splinecheck.nulldist.simulation.Query;
 import org.splinecheck.nulldist.simulation.RatioDraws;
 import org.splinecheck.nulldist.simulation.ResidualDraws;
@@ -81,7 +82,7 @@ final class Simulator {
     }
     int limit = source(statistic).limit();
     if (level.isEmpty()) {
-      return new Schedule.Precise(limit, false);
+      return new Schedule.Precise(limit, false, Estimate.ABSOLUTE_ERROR);
     }
     boolean shared = method.equals(MonteCarlo.NAME) && problem.design().errors() == ErrorModel.IID;
     double wanted =

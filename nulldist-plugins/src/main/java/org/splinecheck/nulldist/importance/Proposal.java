@@ -10,16 +10,17 @@ import org.splinecheck.spi.Spectrum;
 /** A mixture of tilts along a region, in shares proportional to their Chernoff bounds. */
 final class Proposal {
   private static final int COMPONENTS = 16;
+  private static final double BALANCE = 1e-9;
 
   /** Tilts whose bound is this far below the best, on the log scale, are not worth drawing. */
   private static final double NEGLIGIBLE = 12;
 
-  final List<Tilt> tilts;
+  final List<NormalTilt> tilts;
   final double logLargestBound;
   private final double[] cumulative;
   private final double[] logFactors;
 
-  private Proposal(List<Tilt> candidates) {
+  private Proposal(List<NormalTilt> candidates) {
     logLargestBound = largestBound(candidates);
     tilts = candidates.stream().filter(t -> t.logBound() > logLargestBound - NEGLIGIBLE).toList();
     cumulative =
@@ -35,7 +36,7 @@ final class Proposal {
   /** Returns the mixture, unless the event is impossible all along the grid. */
   static Optional<Proposal> along(Reach reach, Spectrum spectrum) {
     int df = spectrum.remainderDf();
-    List<Tilt> coarse = Arrays.stream(reach.coefficients).map(a -> Tilt.towards(a, df)).toList();
+    List<NormalTilt> coarse = Arrays.stream(reach.coefficients).map(a -> NormalTilt.towards(a, df, BALANCE)).toList();
     double best = largestBound(coarse);
     if (best == Double.NEGATIVE_INFINITY) {
       return Optional.empty();
@@ -47,22 +48,22 @@ final class Proposal {
             .toArray();
     double from = reach.at(Math.max(0, useful[0] - 1));
     double to = reach.at(Math.min(coarse.size() - 1, useful[useful.length - 1] + 1));
-    List<Tilt> fine = new ArrayList<>();
+    List<NormalTilt> fine = new ArrayList<>();
     coarse.stream().filter(tilt -> tilt.logBound() == best).findFirst().ifPresent(fine::add);
     double[] a = new double[spectrum.rank()];
     for (int j = 0; j < COMPONENTS; j++) {
       reach.region.coefficients(from + (to - from) * j / (COMPONENTS - 1), a);
-      fine.add(Tilt.towards(a, df));
+      fine.add(NormalTilt.towards(a, df, BALANCE));
     }
     return Optional.of(new Proposal(fine));
   }
 
-  private static double largestBound(List<Tilt> tilts) {
-    return tilts.stream().mapToDouble(Tilt::logBound).max().orElseThrow();
+  private static double largestBound(List<NormalTilt> tilts) {
+    return tilts.stream().mapToDouble(NormalTilt::logBound).max().orElseThrow();
   }
 
   /** Returns the tilt that a uniform number picks. */
-  Tilt pick(double uniform) {
+  NormalTilt pick(double uniform) {
     int found = Arrays.binarySearch(cumulative, uniform * cumulative[cumulative.length - 1]);
     return tilts.get(found < 0 ? -found - 1 : found);
   }

@@ -25,7 +25,7 @@ public interface Draws {
 
     /** Returns how many of the first {@code size} draws reach a threshold. */
     default int count(Threshold threshold, int size) {
-      return Sample.countFrom(threshold.value(), scores(threshold.score()), size);
+      return SimulatedScores.countFrom(threshold.value(), scores(threshold.score()), size);
     }
   }
 

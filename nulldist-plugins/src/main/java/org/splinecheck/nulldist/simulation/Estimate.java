@@ -26,8 +26,8 @@ public record Estimate(long hits, int draws, double inflation) {
   }
 
   /** Returns the draws that the aimed-at standard errors take, if the p-value is {@code p}. */
-  double needed(double p) {
-    double error = Math.min(ABSOLUTE_ERROR, RELATIVE_ERROR * p);
+  double needed(double p, double precision) {
+    double error = Math.min(precision, RELATIVE_ERROR * p);
     return inflation * p * (1 - p) / (error * error);
   }
 

@@ -11,7 +11,7 @@ final class JointRanks {
   private JointRanks() {}
 
   /** Returns the estimate, given how many draws reach the data on each score. */
-  static Estimate estimate(List<Sample> samples, long[] hits, int draws) {
+  static Estimate estimate(List<SimulatedScores> samples, long[] hits, int draws) {
     long fewest = Arrays.stream(hits).min().orElseThrow();
     if (fewest == draws) {
       return new Estimate(draws, draws, 1);
@@ -39,9 +39,9 @@ final class JointRanks {
   }
 
   /** Returns minus the logarithm of each draw's least p-value. */
-  static double[] scores(List<Sample> samples, int draws) {
+  static double[] scores(List<SimulatedScores> samples, int draws) {
     double[] scores = new double[draws];
-    for (Sample sample : samples) {
+    for (SimulatedScores sample : samples) {
       sample.expectReuse();
       double[] values = sample.values();
       for (int draw = 0; draw < draws; draw++) {

@@ -36,7 +36,7 @@ final class Pass {
   }
 
   /** Extends a sample to the end of the pass. */
-  void keep(Score score, Sample sample) {
+  void keep(Score score, SimulatedScores sample) {
     int from = sample.values().length;
     if (from < end) {
       double[] longer = Arrays.copyOf(sample.values(), end);

@@ -42,8 +42,9 @@ public sealed interface Schedule {
    *
    * @param limit the most draws
    * @param givesUp whether to stop once the limit is clearly too few, for a better method
+   * @param precision the standard error that is aimed at, besides a share of p
    */
-  record Precise(int limit, boolean givesUp) implements Schedule {
+  record Precise(int limit, boolean givesUp, double precision) implements Schedule {
     @Override
     public int first() {
       return checkpoint(Math.min(limit, 2048));
@@ -51,11 +52,11 @@ public sealed interface Schedule {
 
     @Override
     public int next(Estimate estimate) {
-      double needed = estimate.needed(estimate.p());
+      double needed = estimate.needed(estimate.p(), precision);
       double hopeful =
           (estimate.hits() + 3 + 3 * Math.sqrt((double) estimate.hits())) / estimate.draws();
       if (needed <= estimate.draws()
-          || (givesUp && hopeful < 0.1 && estimate.needed(hopeful) > limit)) {
+          || (givesUp && hopeful < 0.1 && estimate.needed(hopeful, precision) > limit)) {
         return estimate.draws();
       }
       return checkpoint(

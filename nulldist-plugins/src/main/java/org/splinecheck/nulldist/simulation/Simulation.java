@@ -29,7 +29,7 @@ public final class Simulation {
   private final NullProblem problem;
   private final Draws draws;
   private final Set<Score> ranked = new HashSet<>();
-  private final Map<Score, Sample> samples = new ConcurrentHashMap<>();
+  private final Map<Score, SimulatedScores> samples = new ConcurrentHashMap<>();
   private final AtomicLong uses = new AtomicLong();
 
   /** Creates a simulation; nothing is drawn until it is asked. */
@@ -89,13 +89,13 @@ public final class Simulation {
     }
   }
 
-  private Sample sample(Score score) {
-    return samples.computeIfAbsent(score, key -> new Sample());
+  private SimulatedScores sample(Score score) {
+    return samples.computeIfAbsent(score, key -> new SimulatedScores());
   }
 
   private void look(Query query, int end) {
     long[] hits = new long[query.thresholds.size()];
-    List<Sample> parts = new ArrayList<>();
+    List<SimulatedScores> parts = new ArrayList<>();
     if (query.countedDraws == end) {
       hits[0] = query.counted.get();
     } else {
@@ -115,7 +115,7 @@ public final class Simulation {
     finish(new Pass(draws, size), new LinkedHashSet<>(Scores.of(statistics)), size);
     List<NullSummary> summaries = new ArrayList<>();
     for (TestStatistic statistic : statistics) {
-      List<Sample> parts = Scores.of(statistic).stream().map(this::sample).toList();
+      List<SimulatedScores> parts = Scores.of(statistic).stream().map(this::sample).toList();
       double[] values =
           statistic instanceof LeastPValue
               ? JointRanks.scores(parts, size)

@@ -125,21 +125,37 @@ public final class Variates {
     }
   }
 
+  /**
+   * Returns χ² on two or more df, given a standard normal. Nearly always it is a smooth function of
+   * that normal, so it keeps the evenness of quasi-random points; else it is drawn afresh.
+   */
+  public double chiSquareNear(int df, double normal) {
+    double d = 0.5 * df - 1.0 / 3;
+    double c = 1 / Math.sqrt(9 * d);
+    double root = 1 + c * normal;
+    return 2 * d * (accepts(d, c, normal, uniform()) ? root * root * root : cube(d, c));
+  }
+
   private double cube(double d, double c) {
     while (true) {
       long bits = bits();
       double x = (1 | (bits >> 63)) * halfNormal((int) bits);
       double u = (((int) (bits >>> 32) & Integer.MAX_VALUE) + 0.5) * 0x1p-31;
-      double root = 1 + c * x;
-      double v = root * root * root;
-      // The log acceptance ratio is 3d times the remainder of log(1 + cx) after three terms, so at
-      // least -x⁴/(108 d min(1, 1 + cx)). That squeeze tightens with df, unlike the usual one.
-      double x2 = x * x;
-      if ((1 - u) * 108 * d * (1 + 0.5 * c * (x - Math.abs(x))) > x2 * x2
-          || (root > 0 && Math.log(u) < 0.5 * x2 + d * (1 - v + Math.log(v)))) {
-        return v;
+      if (accepts(d, c, x, u)) {
+        double root = 1 + c * x;
+        return root * root * root;
       }
     }
+  }
+
+  private static boolean accepts(double d, double c, double x, double u) {
+    double root = 1 + c * x;
+    double v = root * root * root;
+    // The log acceptance ratio is 3d times the remainder of log(1 + cx) after three terms, so at
+    // least -x⁴/(108 d min(1, 1 + cx)). That squeeze tightens with df, unlike the usual one.
+    double x2 = x * x;
+    return (1 - u) * 108 * d * (1 + 0.5 * c * (x - Math.abs(x))) > x2 * x2
+        || (root > 0 && Math.log(u) < 0.5 * x2 + d * (1 - v + Math.log(v)));
   }
 
   private double halfNormal(int bits) {

@@ -29,10 +29,10 @@ class JointRanksTest {
                         part -> Arrays.stream(part).filter(value -> value >= part[i]).count())
                     .min()
                     .orElseThrow();
-    List<Sample> samples = new ArrayList<>();
+    List<SimulatedScores> samples = new ArrayList<>();
     long[] hits = new long[3];
     for (int part = 0; part < 3; part++) {
-      samples.add(new Sample());
+      samples.add(new SimulatedScores());
       samples.get(part).extendTo(Arrays.copyOf(pooled[part], draws));
       hits[part] = samples.get(part).countFrom(pooled[part][draws], draws);
     }

@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.hipparchus.util.KthSelector;
 
 /** The simulated values of one score, in the order drawn. It only grows. */
-final class Sample {
+final class SimulatedScores {
   private final Map<Integer, double[]> sorted = new ConcurrentHashMap<>();
   private volatile double[] values = new double[0];
   private volatile boolean reused;
