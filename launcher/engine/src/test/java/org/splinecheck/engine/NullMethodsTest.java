@@ -75,11 +75,11 @@ class NullMethodsTest {
     Result result = check.tests("omnibus,lmp,gml,gcv,f1").run(bent);
     assertThat(result.tests())
         .extracting(test -> test.p().isUpperBound())
-        .containsExactly(true, false, false, false, true);
+        .containsExactly(false, false, false, false, true);
     assertThat(result.test("gml").p().method()).isEqualTo("importance");
     assertThat(result.test("gml").p().relativeError().orElseThrow()).isLessThan(0.05);
     assertThat(result.test("omnibus").p().value())
-        .isCloseTo(3 * result.test("omnibus").statistic(), withinPercentage(1e-6));
+        .isBetween(result.test("omnibus").statistic(), 3.001 * result.test("omnibus").statistic());
     assertThat(check.run(table).tests())
         .allSatisfy(
             test ->

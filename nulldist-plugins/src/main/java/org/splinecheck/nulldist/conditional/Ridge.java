@@ -37,7 +37,8 @@ record Ridge(Supremum.Region region, Axis axis, double from, double to, double l
       for (int j = 0; j <= steps; j++) {
         heights[j] = Slices.logProbability(region, axis.u(from + j * step), a, spectrum);
         height = Math.max(height, heights[j]);
-        // Should every slice be impossible, a possible one can only lie by the one that comes nearest.
+        // Should every slice be impossible, a possible one can only lie by the one that comes
+        // nearest.
         if (a[0] / (a[0] - a[a.length - 1] + (spectrum.remainderDf() > 0 ? 1 : 0)) > nearest) {
           nearest = a[0] / (a[0] - a[a.length - 1] + (spectrum.remainderDf() > 0 ? 1 : 0));
           first = j;

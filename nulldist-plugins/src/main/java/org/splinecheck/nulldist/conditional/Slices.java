@@ -25,7 +25,9 @@ final class Slices {
     }
   }
 
-  /** Returns the steps of at most this length that a range takes: none, or enough for a parabola. */
+  /**
+   * Returns the steps of at most this length that a range takes: none, or enough for a parabola.
+   */
   static int steps(double range, double step) {
     return range > 0 ? Math.max(2, (int) Math.ceil(range / step)) : 0;
   }

@@ -136,7 +136,8 @@ final class SobolPoints {
       long order = orders.bits();
       int index = block * (SIZE / SCRAMBLES);
       for (int i = scramble; i < SIZE; i += SCRAMBLES, index++) {
-        int place = round == 0 ? index : Integer.reverse(nest(Integer.reverse(index), order)) << 2 >>> 2;
+        int place =
+            round == 0 ? index : Integer.reverse(nest(Integer.reverse(index), order)) << 2 >>> 2;
         int reversed = 0;
         for (int bits = place; bits != 0; bits &= bits - 1) {
           reversed ^= directions[Integer.numberOfTrailingZeros(bits)];

@@ -11,7 +11,8 @@ final class Thresholds {
 
   /**
    * Returns the positive x at which a falling log tail is within the tolerance of the target; empty
-   * if no double is. It takes secant steps on log(-log tail) against log x, which is nearly straight.
+   * if no double is. It takes secant steps on log(-log tail) against log x, which is nearly
+   * straight.
    */
   static OptionalDouble solve(
       DoubleUnaryOperator logTail, double target, double start, double tolerance) {

@@ -36,7 +36,8 @@ final class Proposal {
   /** Returns the mixture, unless the event is impossible all along the grid. */
   static Optional<Proposal> along(Reach reach, Spectrum spectrum) {
     int df = spectrum.remainderDf();
-    List<NormalTilt> coarse = Arrays.stream(reach.coefficients).map(a -> NormalTilt.towards(a, df, BALANCE)).toList();
+    List<NormalTilt> coarse =
+        Arrays.stream(reach.coefficients).map(a -> NormalTilt.towards(a, df, BALANCE)).toList();
     double best = largestBound(coarse);
     if (best == Double.NEGATIVE_INFINITY) {
       return Optional.empty();
