@@ -1,7 +1,7 @@
 package org.splinecheck.nulldist.conditional;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -109,7 +109,7 @@ final class Union {
   }
 
   Average estimate(Goal goal) {
-    Map<Sampler, Tally> tallies = new IdentityHashMap<>();
+    Map<Sampler, Tally> tallies = new HashMap<>();
     List<Event> events = List.of();
     int calibratedOn = 0;
     for (int blocks = 1; ; ) {
