@@ -32,6 +32,12 @@ public record PValue(
     return Math.max(Math.exp(log), Double.MIN_VALUE);
   }
 
+  /** Returns whether it is at most a level. */
+  public boolean rejectsAt(double level) {
+    // A simulated p-value can equal the level, and its logarithm must not round it above.
+    return log <= Math.log(level) + 1e-12;
+  }
+
   /** Returns the base-10 logarithm, which is right at any depth. */
   public double log10() {
     return log / Math.log(10);

@@ -1,12 +1,21 @@
 package org.splinecheck.engine;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
 
-/** The model plus the spline, at the GML estimate of the smoothing parameter. */
+/**
+ * The model plus the spline, in the leading direction. The smoothing parameter is GML's estimate,
+ * which may not come near interpolation, or GCV's when that is what rejects the model.
+ */
 public interface Fit {
+  /** Returns the name of the direction, the first of {@link Result#directions}. */
+  default String direction() {
+    return String.join(", ", at().keySet());
+  }
+
   /** Returns the effective degrees of freedom, p + Σ(1 - s). */
   double edf();
 
@@ -16,13 +25,29 @@ public interface Fit {
   /** Returns the largest absolute gap between the spline fit and the null fit at the data. */
   double maxDeparture();
 
+  /** Returns that gap with its sign: the spline less the model. */
+  default double departure() {
+    return Arrays.stream(departures()).reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);
+  }
+
   /** Returns that gap as a percentage of the range of the response. */
   double maxDeparturePercent();
 
-  /** Returns the smooth covariates at the row with that gap; empty if the fits coincide. */
+  /**
+   * Returns the direction's columns of numbers at the row with that gap; empty if the fits
+   * coincide.
+   */
   Map<String, Double> at();
 
-  /** Returns the coefficients of the model's terms that the spline does not hold itself. */
+  /** Returns the direction's columns of text at that row. */
+  default Map<String, String> atLevels() {
+    return Map.of();
+  }
+
+  /**
+   * Returns the coefficients of the model's terms that the spline does not hold itself, beside the
+   * spline of {@link Result#kernel}.
+   */
   List<PartialCoefficient> coefficients();
 
   /** Returns the rows that were used, with the columns that the analysis read. */
@@ -36,6 +61,14 @@ public interface Fit {
 
   /** Returns the spline fit less the null fit at those rows. */
   double[] departures();
+
+  /**
+   * Returns where some rows lie along the direction: a column for each of its coordinates, such as
+   * {@code log(dose)} or {@code fitted()}. A factor's levels are numbered.
+   */
+  default Table coordinates(Table rows) {
+    return rows.select(at().keySet());
+  }
 
   /**
    * Evaluates the fits at any rows, which must hold the covariates. A row costs about K² steps.

@@ -17,13 +17,19 @@ public interface Result {
   /** Returns the null model. */
   ModelFit model();
 
-  /** Returns the alternative. */
+  /**
+   * Returns the alternative that was named, or else the one along the model's covariates. In a scan
+   * the tests after the first are made against it alone.
+   */
   KernelFit kernel();
 
   /** Returns the error model. */
   ErrorFit errors();
 
-  /** Returns the tests, in the order asked for. */
+  /**
+   * Returns the tests, in the order asked for. In a scan the first one's p-value covers all the
+   * directions, and the rest of it describes the leading one.
+   */
   List<TestResult> tests();
 
   /**
@@ -38,6 +44,26 @@ public interface Result {
         .orElseThrow(() -> new InputException("The test " + name + " was not run. Ask for it."));
   }
 
+  /** Returns the directions in which the first test was taken, in order of evidence. */
+  default List<DirectionResult> directions() {
+    return List.of();
+  }
+
+  /** Returns phrases for what was not examined, such as "columns outside the model". */
+  default List<String> unexamined() {
+    return List.of();
+  }
+
+  /** Returns the cross-checks of a scan that rejects. One that has no power here is left out. */
+  default List<CrossCheck> checks() {
+    return List.of();
+  }
+
+  /** Returns a sentence on what to try next, if the model is rejected. */
+  default Optional<String> nextStep() {
+    return Optional.empty();
+  }
+
   /** Returns the spline fit, which gives the size and place of any misfit. */
   Fit fit();
 
@@ -46,8 +72,7 @@ public interface Result {
 
   /** Returns the verdict: whether the first test's p-value is at most the level. */
   default boolean rejected() {
-    // A simulated p-value can equal the level, and its logarithm must not round it above.
-    return tests().get(0).p().log() <= Math.log(alpha()) + 1e-12;
+    return tests().get(0).p().rejectsAt(alpha());
   }
 
   /** Returns how the departure compares with the tolerance, if one was set. */

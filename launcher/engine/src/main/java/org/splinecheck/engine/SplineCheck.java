@@ -144,7 +144,18 @@ public final class SplineCheck {
                 .toArray(String[]::new));
   }
 
-  /** Sets the columns along which to look for a departure. */
+  /**
+   * Sets whether the first test is taken in every direction that the design suggests, and a
+   * rejection is cross-checked. By default it is, unless a test, a smooth or a kernel is set.
+   */
+  public SplineCheck scan(boolean scan) {
+    return option("scan", Boolean.toString(scan));
+  }
+
+  /**
+   * Sets along what to look for a departure: columns, expressions such as {@code log(dose)}, or
+   * {@code fitted()}.
+   */
   public SplineCheck smooth(String... columns) {
     return option("smooth", columns);
   }

@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.function.Supplier;
 import org.splinecheck.api.Table;
+import org.splinecheck.engine.DirectionResult;
 import org.splinecheck.engine.GroupResult;
 import org.splinecheck.engine.Matrices;
 import org.splinecheck.engine.Progress;
@@ -12,14 +13,16 @@ import org.splinecheck.engine.TestResult;
 import org.splinecheck.engine.design.ReducedDesign;
 import org.splinecheck.engine.direction.Direction;
 import org.splinecheck.engine.direction.Directions;
+import org.splinecheck.engine.direction.Lineup;
 import org.splinecheck.engine.parallel.Workers;
 import org.splinecheck.engine.rows.Cases;
 import org.splinecheck.engine.rows.ColumnsInUse;
 import org.splinecheck.engine.rows.MatrixProblem;
+import org.splinecheck.engine.scan.Scan;
 import org.splinecheck.engine.specification.Specification;
 import org.splinecheck.engine.testing.Designs;
 import org.splinecheck.engine.testing.ExactCopies;
-import org.splinecheck.engine.testing.Examination;
+import org.splinecheck.engine.testing.Examiner;
 import org.splinecheck.engine.testing.TestPlan;
 
 /** Runs one set of options on any number of tables, sharing the work of a design between them. */
@@ -49,57 +52,67 @@ public final class Analysis {
 
   /** Analyses a table. */
   public Result run(Table table) {
-    Examination examination = examine(table);
-    return Summary.of(plan, examination, () -> examination);
+    Scan scan = scan(cases(table));
+    return Summary.of(scan, () -> scan, designs);
   }
 
   /** Analyses raw matrices. */
   public Result run(Matrices matrices) {
     MatrixProblem problem = new MatrixProblem(matrices, specification);
-    Cases cases = Cases.of(specification, problem, problem.rows());
+    Cases cases = Cases.of(specification, problem, problem.rows(), Table.of(List.of()));
     String row = problem.covariates().get(0);
-    Direction direction = new Direction(row, List.of(cases.coordinate(row)), problem.kernel());
+    Direction direction =
+        new Direction(
+            row, DirectionResult.Kind.COVARIATE, List.of(cases.coordinate(row)), problem.kernel());
     // Other matrices of the same size would pass for the same design, so none is shared.
-    Examination examination = new Designs().fit(cases).examine(direction, plan);
-    return Summary.of(plan, examination, () -> examination);
+    Designs own = new Designs();
+    Scan scan = Scan.of(own.fit(cases), Lineup.of(direction), plan);
+    return Summary.of(scan, () -> scan, own);
   }
 
   /** Analyses each group of a table's rows. */
   public List<GroupResult> run(Table table, List<String> by) {
     ColumnsInUse use = ColumnsInUse.of(specification, table, by);
+    Table data = table.select(use.columns());
+    Table labels = Table.of(use.labels(table));
     return Groups.run(
         table.select(use.by()),
-        table.select(use.columns()),
         workers(),
         rows -> {
           // Thousands of reductions would not fit in memory; one that is wanted again is made
           // again.
-          Supplier<Examination> again = () -> examine(Cases.of(specification, use.model(), rows));
-          return Summary.of(plan, again.get(), Suppliers.memoize(again::get));
+          Supplier<Scan> again =
+              () ->
+                  scan(
+                      Cases.of(specification, use.model(), data.select(rows), labels.select(rows)));
+          return Summary.of(again.get(), Suppliers.memoize(again::get), designs);
         });
   }
 
   /** Runs the tests alone, without the fit and the warnings. */
   public List<TestResult> tests(Table table) {
-    return examine(table).test();
+    return scan(cases(table)).tests();
   }
 
-  /** Returns the design on which a table would be tested. */
+  /** Returns the design of the main direction. */
   public ReducedDesign design(Table table) {
-    return examine(table).observed().design();
+    return scan(cases(table)).main().examination().get().observed().design();
   }
 
-  private Examination examine(Table table) {
+  private Cases cases(Table table) {
     ColumnsInUse use = ColumnsInUse.of(specification, table, List.of());
-    return examine(Cases.of(specification, use.model(), table.select(use.columns())));
+    return Cases.of(
+        specification, use.model(), table.select(use.columns()), Table.of(use.labels(table)));
   }
 
-  private Examination examine(Cases cases) {
-    Direction direction = directions.main(cases);
+  private Scan scan(Cases cases) {
+    // A fault in the covariates is a plainer thing to hear of than a fit that fails for it.
+    Supplier<Examiner> examiner = Suppliers.memoize(() -> designs.fit(cases));
+    Lineup lineup = directions.lineup(cases, () -> examiner.get().fit());
     try {
-      return designs.fit(cases).examine(direction, plan);
+      return Scan.of(examiner.get(), lineup, plan);
     } catch (ExactCopies copies) {
-      return examine(cases.withoutCopies());
+      return scan(cases.withoutCopies());
     }
   }
 }

@@ -18,8 +18,7 @@ import org.splinecheck.engine.reduction.Grouping;
 final class Groups {
   private Groups() {}
 
-  static List<GroupResult> run(
-      Table keys, Table data, Workers workers, Function<Table, Result> analysis) {
+  static List<GroupResult> run(Table keys, Workers workers, Function<int[], Result> analysis) {
     if (keys.columns().isEmpty() || keys.rows() == 0) {
       throw new InputException(
           "There is nothing to group. Name a column to group by, in a table that has rows.");
@@ -29,7 +28,7 @@ final class Groups {
     workers.run(
         "groups",
         members.length,
-        () -> g -> results[g] = one(label(keys, members[g][0]), data.select(members[g]), analysis));
+        () -> g -> results[g] = one(label(keys, members[g][0]), members[g], analysis));
     return BenjaminiHochberg.adjust(List.of(results));
   }
 
@@ -40,7 +39,7 @@ final class Groups {
   }
 
   private static GroupResult one(
-      Map<String, String> label, Table rows, Function<Table, Result> analysis) {
+      Map<String, String> label, int[] rows, Function<int[], Result> analysis) {
     try {
       return new GroupResult(label, Optional.of(analysis.apply(rows)), List.of(), Optional.empty());
     } catch (InputException | ComputationException e) {

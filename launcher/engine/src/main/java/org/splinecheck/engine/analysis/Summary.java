@@ -1,10 +1,8 @@
 package org.splinecheck.engine.analysis;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -13,26 +11,28 @@ import java.util.stream.Stream;
 import org.splinecheck.api.NullSummary;
 import org.splinecheck.api.Warning;
 import org.splinecheck.engine.Coefficient;
+import org.splinecheck.engine.CrossCheck;
+import org.splinecheck.engine.DirectionResult;
 import org.splinecheck.engine.ErrorFit;
 import org.splinecheck.engine.KernelFit;
 import org.splinecheck.engine.ModelFit;
 import org.splinecheck.engine.Result;
 import org.splinecheck.engine.TestResult;
 import org.splinecheck.engine.Tolerance;
-import org.splinecheck.engine.design.Observed;
-import org.splinecheck.engine.design.ReducedDesign;
 import org.splinecheck.engine.diagnostics.Diagnostics;
+import org.splinecheck.engine.fit.Departure;
 import org.splinecheck.engine.fit.LeastSquares;
-import org.splinecheck.engine.fit.PartialSpline;
-import org.splinecheck.engine.fit.Smoother;
+import org.splinecheck.engine.fit.NextStep;
 import org.splinecheck.engine.fit.SplineFit;
 import org.splinecheck.engine.fit.ToleranceCheck;
 import org.splinecheck.engine.reduction.Vectors;
 import org.splinecheck.engine.rows.Cases;
+import org.splinecheck.engine.scan.Evidence;
+import org.splinecheck.engine.scan.Scan;
 import org.splinecheck.engine.specification.OptionKey;
 import org.splinecheck.engine.specification.Specification;
+import org.splinecheck.engine.testing.Designs;
 import org.splinecheck.engine.testing.Examination;
-import org.splinecheck.engine.testing.TestPlan;
 import org.splinecheck.engine.wiring.Choice;
 import org.splinecheck.spi.ErrorCovariance;
 import org.splinecheck.spi.ErrorEstimate;
@@ -45,73 +45,74 @@ record Summary(
     KernelFit kernel,
     ErrorFit errors,
     List<TestResult> tests,
+    List<DirectionResult> directions,
+    List<String> unexamined,
+    List<CrossCheck> checks,
     SplineFit fit,
     double alpha,
     Optional<Tolerance> tolerance,
-    List<Warning> warnings)
+    Optional<String> nextStep,
+    List<Warning> warnings,
+    Supplier<Scan> scan)
     implements Result {
 
-  static Result of(TestPlan plan, Examination examination, Supplier<Examination> later) {
-    Cases cases = examination.cases();
-    Observed observed = examination.observed();
-    ReducedDesign design = observed.design();
-    Specification specification = plan.specification();
-    List<TestResult> tests = examination.test();
-    ModelFit model = LeastSquares.summarize(cases.formula(), cases.model(), observed);
-    Smoother smoother = new Smoother(observed);
-    double[] response = cases.response();
-    double[] departure = smoother.departure();
+  /** Summarises a scan, given how to get it again. */
+  static Result of(Scan scan, Supplier<Scan> later, Designs designs) {
+    Specification specification = scan.plan().specification();
+    double alpha = specification.alpha();
+    Examination main = scan.main().examination().get();
+    Cases cases = main.cases();
+    ModelFit model = LeastSquares.summarize(cases.formula(), cases.model(), main.observed());
+    Departure departure = Departure.of(scan.leader(), alpha);
+    Diagnostics diagnostics = Diagnostics.of(scan, departure, designs);
 
     List<Warning> warnings = new ArrayList<>();
     cases.omissions().warning().ifPresent(warnings::add);
     aliasing(model).ifPresent(warnings::add);
-    warnings.addAll(design.basis().basis().warnings());
-    warnings.addAll(examination.errors().warnings());
-    warnings.addAll(new Diagnostics(smoother, cases, departure).warnings(plan));
+    // The size of a basis is in the result, and is worth a warning only to whoever chose the
+    // kernel.
+    boolean choseKernel = specification.find(OptionKey.KERNEL).isPresent();
+    main.observed().design().basis().basis().warnings().stream()
+        .filter(warning -> choseKernel || !warning.code().equals("basis-reduced"))
+        .forEach(warnings::add);
+    warnings.addAll(main.errors().warnings());
+    warnings.addAll(diagnostics.warnings());
 
-    design.whitening().undo(departure);
-    int worst = largest(departure);
-    double range = Vectors.range(response).width();
     Optional<Tolerance> tolerance =
         specification
             .find(OptionKey.TOLERANCE)
-            .map(limit -> limit.isPercent() ? limit.value() * range / 100 : limit.value())
             .map(
                 limit ->
-                    ToleranceCheck.judge(
-                        limit, smoother, cases.model(), cases.data(), departure, worst));
-    Map<String, Double> at = new LinkedHashMap<>();
-    if (departure[worst] != 0) {
-      examination.direction().coordinates().forEach(x -> at.put(x.name(), x.values()[worst]));
-    }
-    SplineFit fit =
-        new SplineFit(
-            smoother.edf(),
-            Math.sqrt(smoother.variance()),
-            Math.abs(departure[worst]),
-            100 * Math.abs(departure[worst]) / range,
-            Collections.unmodifiableMap(at),
-            PartialSpline.coefficients(smoother, cases.model()),
-            later);
+                    limit.isPercent()
+                        ? limit.value() * Vectors.range(cases.response()).width() / 100
+                        : limit.value())
+            .map(limit -> ToleranceCheck.judge(limit, scan, departure));
     return new Summary(
-        design.rows(),
+        cases.rows(),
         cases.omissions().count(),
         model,
-        kernel(examination),
-        errors(plan.errors(), examination.errors()),
-        tests,
-        fit,
-        specification.alpha(),
+        scan.main().kernel(),
+        errors(scan.plan().errors(), main.errors()),
+        scan.tests(),
+        scan.evidence().stream().map(Evidence::result).toList(),
+        scan.unexamined(),
+        diagnostics.checks(),
+        SplineFit.of(
+            scan, departure, Suppliers.memoize(() -> Departure.of(later.get().leader(), alpha))),
+        alpha,
         tolerance,
-        List.copyOf(warnings));
+        scan.rejects()
+            ? Optional.of(nextStep(scan, departure, tolerance, diagnostics))
+            : Optional.empty(),
+        List.copyOf(warnings),
+        later);
   }
 
-  private static int largest(double[] values) {
-    int largest = 0;
-    for (int row = 1; row < values.length; row++) {
-      largest = Math.abs(values[row]) > Math.abs(values[largest]) ? row : largest;
-    }
-    return largest;
+  private static String nextStep(
+      Scan scan, Departure departure, Optional<Tolerance> tolerance, Diagnostics diagnostics) {
+    return tolerance.filter(found -> found.verdict() == Tolerance.Verdict.WITHIN).isPresent()
+        ? "Keep the model: the misfit is real, but harmless by your tolerance."
+        : diagnostics.remedy().orElseGet(() -> NextStep.of(scan, departure));
   }
 
   private static Optional<Warning> aliasing(ModelFit model) {
@@ -130,18 +131,6 @@ record Summary(
                     + "."));
   }
 
-  private static KernelFit kernel(Examination examination) {
-    ReducedDesign design = examination.observed().design();
-    Map<String, Object> options =
-        new LinkedHashMap<>(examination.direction().kernel().options().asMap());
-    options.putAll(design.basis().basis().options().asMap());
-    return new KernelFit(
-        examination.direction().kernel().name(),
-        Collections.unmodifiableMap(options),
-        design.spectrum().rank(),
-        examination.direction().names());
-  }
-
   private static ErrorFit errors(Choice<ErrorCovariance> choice, ErrorEstimate estimate) {
     Function<String, OptionalDouble> figure =
         name -> Stream.ofNullable(estimate.parameters().get(name)).mapToDouble(x -> x).findAny();
@@ -156,6 +145,6 @@ record Summary(
 
   @Override
   public List<NullSummary> nullDistributions() {
-    return fit.examination().get().describe();
+    return scan.get().nullDistributions();
   }
 }

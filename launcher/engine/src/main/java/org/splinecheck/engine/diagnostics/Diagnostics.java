@@ -1,210 +1,125 @@
 package org.splinecheck.engine.diagnostics;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.Warning;
-import org.splinecheck.engine.design.ReducedDesign;
-import org.splinecheck.engine.fit.Smoother;
-import org.splinecheck.engine.reduction.Span;
-import org.splinecheck.engine.reduction.Subsample;
-import org.splinecheck.engine.reduction.Vectors;
+import org.splinecheck.engine.CrossCheck;
+import org.splinecheck.engine.direction.LogScale;
+import org.splinecheck.engine.fit.Departure;
 import org.splinecheck.engine.rows.Cases;
-import org.splinecheck.engine.specification.OptionKey;
-import org.splinecheck.engine.testing.TestPlan;
+import org.splinecheck.engine.scan.Scan;
+import org.splinecheck.engine.testing.Designs;
 
 /**
- * Warns of errors that the tests do not allow for. It judges the spline's residuals, so that a
- * misfit is not mistaken for them. Each check is made at about the 1% level, in time linear in n,
- * and stays quiet about faults too small to move a p-value.
+ * What the residuals say of the assumptions. It judges the residuals of the spline in the leading
+ * direction, so that a misfit is not mistaken for a fault of the errors. Each warning is given at
+ * about the 1% level, and stays quiet about faults too small to move a p-value.
+ *
+ * @param warnings the warnings
+ * @param checks the cross-checks, if a scan rejects
+ * @param remedy what to do first, if the verdict may rest on a fault of the errors
  */
-public final class Diagnostics {
-
+public record Diagnostics(
+    List<Warning> warnings, List<CrossCheck> checks, Optional<String> remedy) {
   private static final int FEWEST_DF = 8;
-  private static final int ROWS_EXAMINED = 50_000;
+  private static final double LEVEL = 0.01;
 
-  /** The 1% points of χ² on 1 to 4 degrees of freedom. */
-  private static final double[] CRITICAL = {6.635, 9.210, 11.345, 13.277};
+  /** A row is set aside in a cross-check at this level. */
+  private static final double SUSPECT = 0.05;
 
-  /**
-   * Jarque and Bera's statistic has a long tail in small samples; this is near its 1% point there.
-   */
-  private static final double CRITICAL_NORMALITY = 13;
+  /** So many other directions that reject are asked whether they explain a correlation. */
+  private static final int RIVALS = 4;
 
-  private final Smoother smoother;
-  private final ReducedDesign design;
-  private final double[] response;
-  private final double[] departure;
+  /** Judges a scan, given the departure in its leading direction. */
+  public static Diagnostics of(Scan scan, Departure departure, Designs designs) {
+    Cases cases = departure.cases();
+    Set<String> allowed = scan.plan().errors().plugin().allowsFor();
+    double[] residuals = departure.residuals();
+    Optional<GroupedRows> grouped = GroupedRows.find(departure, residuals);
+    Outlier outlier = Outlier.of(departure, residuals);
+    Standardized all = Standardized.of(departure, residuals);
+    SerialCorrelation serial = new SerialCorrelation(scan, departure, residuals);
+    boolean isSingle = outlier.p() <= LEVEL && (outlier.isAlone() || !scan.rejects());
+    Standardized rest = isSingle ? all.without(outlier.row()) : all;
+    double equalVarianceP = rest.equalVarianceP();
 
-  private final Cases cases;
+    CrossChecks checks = new CrossChecks(new Retrial(scan, designs), departure);
+    boolean restsOnRow = false;
+    if (scan.rejects() && cases.specification().scans()) {
+      restsOnRow = outlier.p() <= SUSPECT && checks.withoutOutlier(outlier);
+      checks.levelMeans();
+      checks.unequalVariance(equalVarianceP);
+      if (grouped.isEmpty()) {
+        checks.autoregression(serial);
+      }
+    }
 
-  /** Prepares to judge a fit, given the whitened departure. */
-  public Diagnostics(Smoother smoother, Cases cases, double[] departure) {
-    this.smoother = smoother;
-    this.design = smoother.observed().design();
-    this.cases = cases;
-    this.response = cases.response();
-    this.departure = departure;
-  }
-
-  /** Returns the warnings, but for those of faults that a plan allows for. */
-  public List<Warning> warnings(TestPlan plan) {
     List<Warning> warnings = new ArrayList<>();
-    discreteness().ifPresent(warnings::add);
-    Set<String> allowed = plan.errors().plugin().allowsFor();
-    String orderColumn = plan.specification().find(OptionKey.ORDER).orElse(null);
-    if (design.rows() - smoother.edf() < FEWEST_DF) {
-      return warnings;
-    }
-    double[] residuals = smoother.observed().residuals().clone();
-    Vectors.addTo(residuals, -1, departure);
-    if (!allowed.contains("autocorrelation")) {
-      autocorrelation(residuals, orderColumn).ifPresent(warnings::add);
-    }
-    int[] rows = Subsample.of(design.rows(), ROWS_EXAMINED);
-    IntToDoubleFunction variances = smoother.residualVariances();
-    double[] standardized =
-        Arrays.stream(rows)
-            .mapToDouble(
-                row ->
-                    residuals[row] / Math.sqrt(smoother.variance() * variances.applyAsDouble(row)))
-            .toArray();
-    if (!allowed.contains("unequal-variance")) {
-      unequalVariance(rows, standardized).ifPresent(warnings::add);
-    }
-    if (!plan.resamples()) {
-      nonNormality(standardized).ifPresent(warnings::add);
-    }
-    return warnings;
-  }
-
-  private Optional<Warning> autocorrelation(double[] residuals, @Nullable String orderColumn) {
-    LagScore score = LagScore.of(smoother, cases, residuals, departure);
-    // Positive correlation is the harmful kind, so it gets most of the level.
-    if (!(score.z() > 2.33 || score.z() < -3.3) || Math.abs(score.correlation()) < 0.03) {
-      return Optional.empty();
-    }
-    String x = design.direction().names().get(0);
-    String order =
-        orderColumn != null
-            ? "in order of " + orderColumn
-            : isSorted(design.direction().values()[0])
-                ? "in file order (the rows are sorted by "
-                    + x
-                    + ", so it is the order of "
-                    + x
-                    + " that is judged)"
-                : "in file order";
-    return Optional.of(
-        new Warning(
-            "autocorrelation",
-            String.format(
-                Locale.ROOT,
-                "Neighbouring residuals are correlated (about %.2f) %s, so the p-values may be far too %s."
-                    + " Use --errors ar1, with --order COLUMN if time runs another way.",
-                score.correlation(),
-                order,
-                score.z() > 0 ? "small" : "large")));
-  }
-
-  private static boolean isSorted(double[] x) {
-    return IntStream.range(1, x.length).allMatch(i -> x[i] >= x[i - 1])
-        || IntStream.range(1, x.length).allMatch(i -> x[i] <= x[i - 1]);
-  }
-
-  /**
-   * Glejser's test: the absolute residuals on the first covariate, its square, the next, and the
-   * fit.
-   */
-  private Optional<Warning> unequalVariance(int[] rows, double[] standardized) {
-    double[][] covariates = design.direction().values();
-    Vectors.Range range = Vectors.range(covariates[0]);
-    List<IntToDoubleFunction> terms = new ArrayList<>();
-    terms.add(row -> 1);
-    terms.add(row -> range.share(covariates[0][row]));
-    terms.add(row -> Math.pow(range.share(covariates[0][row]), 2));
-    if (covariates.length > 1) {
-      terms.add(row -> covariates[1][row] - covariates[1][0]);
-    }
-    double[] residuals = design.whitening().undo(smoother.observed().residuals().clone());
-    terms.add(row -> response[row] - residuals[row]);
-    Span span =
-        Span.EMPTY.extend(
-            terms.size(), j -> Arrays.stream(rows).mapToDouble(terms.get(j)).toArray(), 1e-6);
-    double[] sizes = Arrays.stream(standardized).map(Math::abs).toArray();
-    double[] along = span.remove(sizes);
-    double explained = Vectors.dot(along, along) - along[0] * along[0];
-    double share = explained / (explained + Vectors.dot(sizes, sizes));
-    // Smoothing ties neighbouring residuals together, so they count for less than their number.
-    double worth = Math.min(rows.length, smoother.residualWorth());
-    return span.rank() > 1 && share * worth > CRITICAL[span.rank() - 2] && share > 0.01
-        ? Optional.of(
+    checks.doubts().forEach(doubt -> warnings.add(doubt.warning()));
+    Optional<Warning> scale = poorScale(scan, cases);
+    scale.ifPresent(warnings::add);
+    Discreteness.of(cases.response()).ifPresent(warnings::add);
+    grouped.ifPresent(found -> warnings.add(found.warning(departure)));
+    List<Warning> ofShape = new ArrayList<>();
+    if (cases.rows() - departure.smoother().edf() >= FEWEST_DF) {
+      boolean explained = grouped.isPresent() || (scale.isPresent() && serial.followsTime());
+      if (!allowed.contains("autocorrelation")
+          && !explained
+          && serial.isPlain()
+          && !isRivalled(scan)) {
+        warnings.add(serial.warning());
+      }
+      if (!allowed.contains("unequal-variance") && equalVarianceP < LEVEL) {
+        ofShape.add(
             new Warning(
                 "unequal-variance",
                 "The scatter is not the same everywhere, so the p-values may be too small. Use"
-                    + " --errors unequal, or --weights if you know how it varies."))
-        : Optional.empty();
-  }
-
-  private static Optional<Warning> nonNormality(double[] standardized) {
-    int n = standardized.length;
-    double mean = Arrays.stream(standardized).average().orElseThrow();
-    double second = 0;
-    double third = 0;
-    double fourth = 0;
-    for (double value : standardized) {
-      double d = value - mean;
-      second += d * d / n;
-      third += d * d * d / n;
-      fourth += d * d * d * d / n;
+                    + " --errors unequal, or --weights if you know how it varies."));
+      }
+      if (!scan.plan().resamples()) {
+        rest.nonNormality().ifPresent(ofShape::add);
+      }
     }
-    double skewness = third / Math.pow(second, 1.5);
-    double kurtosis = fourth / (second * second) - 3;
-    double distance = skewness * skewness / 6 + kurtosis * kurtosis / 24;
-    return n * distance > CRITICAL_NORMALITY && distance > 0.01
-        ? Optional.of(
-            new Warning(
-                "non-normal",
-                String.format(
-                    Locale.ROOT,
-                    "The residuals are not normal (skewness %.1f, excess kurtosis %.1f), so small"
-                        + " p-values are rough. Look for outliers, or use --null permutation.",
-                    skewness,
-                    kurtosis)))
-        : Optional.empty();
+    // Among errors that are wild anyway, the wildest is no news.
+    if (restsOnRow || (isSingle && (ofShape.isEmpty() || outlier.p() < 1e-6))) {
+      warnings.add(outlier.warning(cases));
+    }
+    warnings.addAll(ofShape);
+    return new Diagnostics(
+        warnings,
+        checks.checks(),
+        grouped
+            .map(GroupedRows::remedy)
+            .or(() -> checks.doubts().stream().map(CrossChecks.Doubt::remedy).findFirst()));
   }
 
   /**
-   * A response is discrete if it takes two values, a handful many times over, or is a count full of
-   * zeros.
+   * Returns whether the correlation is gone beside the spline of another direction that rejects.
    */
-  private Optional<Warning> discreteness() {
-    Set<Double> values = new HashSet<>();
-    for (int row = 0; row < response.length && values.size() <= 7; row++) {
-      values.add(response[row] + 0.0);
+  private static boolean isRivalled(Scan scan) {
+    return scan.rejections().stream()
+        .skip(1)
+        .limit(RIVALS)
+        .map(evidence -> Departure.of(evidence, scan.plan().specification().alpha()))
+        .anyMatch(other -> !new SerialCorrelation(scan, other, other.residuals()).isPlain());
+  }
+
+  private static Optional<Warning> poorScale(Scan scan, Cases cases) {
+    if (cases.specification().scans()) {
+      return Optional.empty();
     }
-    boolean few =
-        values.size() <= 2 || (values.size() <= 7 && response.length >= 4 * values.size());
-    boolean sparseCounts =
-        Arrays.stream(response).allMatch(y -> y >= 0 && y == Math.rint(y))
-            && Arrays.stream(response).filter(y -> y == 0).count()
-                >= Math.max(5, 0.25 * response.length);
-    return few || sparseCounts
-        ? Optional.of(
-            new Warning(
-                "discrete-response",
-                (few
-                        ? "The response takes only " + values.size() + " values"
-                        : "The response is a count with many zeros")
-                    + ", and the tests assume a continuous one. Use --errors unequal for a rough"
-                    + " check; a generalized linear model suits such data better."))
-        : Optional.empty();
+    return scan.main().direction().coordinates().stream()
+        .filter(x -> x.columns().equals(List.of(x.name())) && LogScale.suits(x, cases))
+        .findFirst()
+        .map(
+            x ->
+                new Warning(
+                    "poor-scale",
+                    x.name()
+                        + " spans decades, so a spline along it can hardly see a misfit at the low end. Use --smooth "
+                        + Shell.quote(LogScale.nameOf(x.name()))
+                        + ", or --scan for both scales."));
   }
 }

@@ -8,7 +8,7 @@ import org.splinecheck.engine.design.ReducedDesign;
 import org.splinecheck.engine.reduction.Reduction;
 import org.splinecheck.engine.reduction.Vectors;
 
-/** The model plus the spline at the data, with γ at its GML estimate and s = 1/(1 + γμ). */
+/** The model plus the spline at the data, at some γ. Below, s = 1/(1 + γμ). */
 public final class Smoother {
 
   private final Observed observed;
@@ -18,10 +18,11 @@ public final class Smoother {
   private final double variance;
 
   /** Smooths a response. */
-  public Smoother(Observed observed) {
+  Smoother(Observed observed, double gamma) {
     this.observed = observed;
+    this.gamma = gamma;
     ReducedDesign design = observed.design();
-    gamma = design.gml().find(observed.squares(), observed.remainder()).gamma();
+
     mu = design.spectrum().eigenvalues();
     spent = spent(mu, gamma);
     double penalized = observed.remainder();
@@ -85,18 +86,28 @@ public final class Smoother {
    * it is close to 1 everywhere, and 1 stands in.
    */
   public IntToDoubleFunction residualVariances() {
+    IntToDoubleFunction lost = diagonal(Arrays.stream(spent).map(a -> a * (2 - a)).toArray());
+    return row -> 1 - lost.applyAsDouble(row);
+  }
+
+  /** Returns the diagonal of A, whose complement is the variance of a residual under the prior. */
+  public IntToDoubleFunction leverages() {
+    return diagonal(spent);
+  }
+
+  private IntToDoubleFunction diagonal(double[] weights) {
     Reduction reduction = observed.design().reduction();
     double[][] vectors = reduction.eigenvectors().orElse(null);
     if (vectors == null) {
-      return row -> 1;
+      return row -> 0;
     }
-    double[] lost = reduction.fixed().leverages(observed.design().rows());
+    double[] sums = reduction.fixed().leverages(observed.design().rows());
     for (int k = 0; k < vectors.length; k++) {
-      for (int row = 0; row < lost.length; row++) {
-        lost[row] += spent[k] * (2 - spent[k]) * vectors[k][row] * vectors[k][row];
+      for (int row = 0; row < sums.length; row++) {
+        sums[row] += weights[k] * vectors[k][row] * vectors[k][row];
       }
     }
-    return row -> Math.max(1 - lost[row], 1e-6);
+    return row -> Math.min(sums[row], 1 - 1e-6);
   }
 
   /** Returns how many independent values the residuals are worth: (tr M²)²/tr M⁴, for M = I - A. */

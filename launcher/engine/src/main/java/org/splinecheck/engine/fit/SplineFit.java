@@ -1,50 +1,103 @@
 package org.splinecheck.engine.fit;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.splinecheck.api.Column;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.Fit;
-import org.splinecheck.engine.design.Observed;
-import org.splinecheck.engine.testing.Examination;
+import org.splinecheck.engine.direction.Direction;
+import org.splinecheck.engine.reduction.Vectors;
+import org.splinecheck.engine.rows.Cases;
+import org.splinecheck.engine.scan.Scan;
 
-/** The spline fit's figures, with the means to evaluate it. */
+/**
+ * The spline fit's figures. It asks for the reduction only to go further.
+ *
+ * @param source gives the departure again
+ */
 public record SplineFit(
+    String direction,
     double edf,
     double sigma,
-    double maxDeparture,
+    double departure,
     double maxDeparturePercent,
     Map<String, Double> at,
+    Map<String, String> atLevels,
     List<Fit.PartialCoefficient> coefficients,
-    Supplier<Examination> examination)
+    Supplier<Departure> source)
     implements Fit {
+
+  /** Summarises the departure in the leading direction of a scan. */
+  public static SplineFit of(Scan scan, Departure leading, Supplier<Departure> source) {
+    Cases cases = leading.cases();
+    Direction direction = leading.examination().direction();
+    double[] values = leading.values();
+    int worst = Departure.largest(values);
+    Map<String, Double> at = new LinkedHashMap<>();
+    Map<String, String> levels = new LinkedHashMap<>();
+    for (String name : values[worst] == 0 ? List.<String>of() : direction.columns()) {
+      Column column = cases.data().column(name);
+      if (Places.isNumeric(column)) {
+        at.put(name, column.numbers()[worst]);
+      } else {
+        levels.put(name, column.label(worst));
+      }
+    }
+    Smoother smoother = leading.smoother();
+    Departure main =
+        scan.leader().equals(scan.main())
+            ? leading
+            : Departure.of(scan.main(), cases.specification().alpha());
+    return new SplineFit(
+        direction.name(),
+        smoother.edf(),
+        Math.sqrt(smoother.variance()),
+        values[worst] + 0.0,
+        100 * Math.abs(values[worst]) / Vectors.range(cases.response()).width(),
+        Collections.unmodifiableMap(at),
+        Collections.unmodifiableMap(levels),
+        PartialSpline.coefficients(main.smoother(), cases.model()),
+        source);
+  }
+
+  @Override
+  public double maxDeparture() {
+    return Math.abs(departure);
+  }
 
   @Override
   public Table data() {
-    return examination.get().cases().data();
+    return source.get().cases().data();
   }
 
   @Override
   public double[] response() {
-    return examination.get().cases().response().clone();
+    return source.get().cases().response().clone();
   }
 
   @Override
   public double[] residuals() {
-    Observed observed = examination.get().observed();
-    return observed.design().whitening().undo(observed.residuals().clone());
+    return source.get().examination().observed().rawResiduals();
   }
 
   @Override
   public double[] departures() {
-    Observed observed = examination.get().observed();
-    return observed.design().whitening().undo(new Smoother(observed).departure());
+    return source.get().values().clone();
+  }
+
+  @Override
+  public Table coordinates(Table rows) {
+    return Table.of(
+        source.get().examination().direction().coordinates().stream()
+            .map(x -> Column.ofNumbers(x.name(), x.at(rows).clone()))
+            .toList());
   }
 
   @Override
   public Prediction predict(Table rows) {
-    return new Posterior(
-            new Smoother(examination.get().observed()), examination.get().cases().model())
-        .predict(rows);
+    return new Posterior(source.get().smoother(), source.get().cases().model()).predict(rows);
   }
 }

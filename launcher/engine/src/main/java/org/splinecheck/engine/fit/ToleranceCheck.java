@@ -1,16 +1,25 @@
 package org.splinecheck.engine.fit;
 
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.splinecheck.api.Table;
+import java.util.stream.Stream;
+import org.hipparchus.distribution.continuous.TDistribution;
 import org.splinecheck.engine.Tolerance;
+import org.splinecheck.engine.Tolerance.Verdict;
 import org.splinecheck.engine.design.ReducedDesign;
-import org.splinecheck.engine.formula.BoundModel;
 import org.splinecheck.engine.reduction.Vectors;
+import org.splinecheck.engine.rows.Cases;
+import org.splinecheck.engine.scan.Evidence;
+import org.splinecheck.engine.scan.Scan;
 
 /**
- * Judges the departure's 95% band, the departure ± 1.96 of Wahba's standard errors, against a
- * limit.
+ * Judges the departure against a limit. The spline's band, the departure ± 1.96 of Wahba's standard
+ * errors, has no width at γ = 0 and can certify nothing alone, so the mean residuals in windows are
+ * judged too.
  */
 public final class ToleranceCheck {
   private static final double BAND = 1.959963984540054;
@@ -18,29 +27,95 @@ public final class ToleranceCheck {
   /** The band is smooth, so with many rows it is examined at this many, and at the extremes. */
   private static final int ROWS_EXAMINED = 2000;
 
+  /**
+   * Once the departure is not within, only this many directions are searched for it to be beyond.
+   */
+  private static final int SEARCHED = 5;
+
   private ToleranceCheck() {}
 
-  /** Returns the verdict, given the departure at each row and the row where it is largest. */
-  public static Tolerance judge(
-      double limit,
-      Smoother smoother,
-      BoundModel model,
-      Table data,
-      double[] departure,
-      int worst) {
-    int[] rows = examined(smoother.observed().design(), worst);
-    double[] stdError = new Posterior(smoother, model).predict(data.select(rows)).stdError();
-    Tolerance.Verdict verdict = Tolerance.Verdict.WITHIN;
-    for (int i = 0; i < rows.length; i++) {
-      double gap = Math.abs(departure[rows[i]]);
-      if (gap - BAND * stdError[i] > limit) {
-        return new Tolerance(limit, Tolerance.Verdict.BEYOND);
-      }
-      if (gap + BAND * stdError[i] > limit) {
-        verdict = Tolerance.Verdict.UNDECIDED;
+  /** Judges the leading direction, the main one, and any other in which the model is rejected. */
+  public static Tolerance judge(double limit, Scan scan, Departure leading) {
+    double alpha = scan.plan().specification().alpha();
+    List<Evidence> others =
+        Stream.concat(scan.rejections().stream(), Stream.of(scan.main()))
+            .distinct()
+            .filter(each -> !each.equals(scan.leader()))
+            .toList();
+    // The other directions' splines may leave the misfit in their σ.
+    Smoother smoother = leading.smoother();
+    Scatter noise =
+        new Scatter(
+            Math.sqrt(smoother.variance()),
+            new TDistribution(Math.max(1, leading.cases().rows() - smoother.edf())));
+    Tolerance found = judge(limit, leading, noise, scan.rejects());
+    for (int i = 0; i < others.size() && found.verdict() != Verdict.BEYOND; i++) {
+      if (found.verdict() == Verdict.WITHIN || (scan.rejects() && i < SEARCHED)) {
+        Tolerance next = judge(limit, Departure.of(others.get(i), alpha), noise, scan.rejects());
+        boolean worse =
+            next.verdict() == Verdict.BEYOND
+                || (found.verdict() == Verdict.WITHIN && next.verdict() != Verdict.WITHIN);
+        found = worse ? next : found;
       }
     }
-    return new Tolerance(limit, verdict);
+    return found;
+  }
+
+  private record Scatter(double sigma, TDistribution t) {}
+
+  private static Tolerance judge(
+      double limit, Departure departure, Scatter noise, boolean rejected) {
+    Windows windows = Windows.along(departure.examination().direction(), departure.cases().data());
+    double[] residuals = departure.examination().observed().residuals();
+    List<WindowMean> means =
+        windows.windows().stream()
+            .map(
+                rows ->
+                    WindowMean.of(rows, residuals, departure.design().whitening(), noise.sigma()))
+            .toList();
+    double each = noise.t().inverseCumulativeProbability(0.95);
+    double all = noise.t().inverseCumulativeProbability(1 - 0.025 / means.size());
+    WindowMean surest =
+        Collections.max(means, Comparator.comparingDouble(mean -> mean.reach(-all)));
+    WindowMean widest =
+        Collections.max(means, Comparator.comparingDouble(mean -> mean.reach(each)));
+    Verdict band = band(limit, departure);
+    if (rejected && (band == Verdict.BEYOND || surest.reach(-all) > limit)) {
+      return new Tolerance(
+          limit,
+          Verdict.BEYOND,
+          windows.resolution(),
+          Optional.of(surest)
+              .filter(mean -> mean.reach(-all) > limit)
+              .map(mean -> mean.result(each)));
+    }
+    Optional<WindowMean> outside = Optional.of(widest).filter(mean -> mean.reach(each) > limit);
+    return new Tolerance(
+        limit,
+        band == Verdict.WITHIN && outside.isEmpty() ? Verdict.WITHIN : Verdict.UNDECIDED,
+        windows.resolution(),
+        outside.map(mean -> mean.result(each)));
+  }
+
+  private static Verdict band(double limit, Departure departure) {
+    double[] values = departure.values();
+    int[] rows = examined(departure.design(), Departure.largest(values));
+    Cases cases = departure.cases();
+    double[] stdError =
+        new Posterior(departure.smoother(), cases.model())
+            .predict(cases.data().select(rows))
+            .stdError();
+    Verdict verdict = Verdict.WITHIN;
+    for (int i = 0; i < rows.length; i++) {
+      double gap = Math.abs(values[rows[i]]);
+      if (gap - BAND * stdError[i] > limit) {
+        return Verdict.BEYOND;
+      }
+      if (gap + BAND * stdError[i] > limit) {
+        verdict = Verdict.UNDECIDED;
+      }
+    }
+    return verdict;
   }
 
   private static int[] examined(ReducedDesign design, int worst) {

@@ -26,6 +26,7 @@ public final class Cases {
   private final Specification specification;
   private final Model parsed;
   private final Table data;
+  private final Table labels;
   private final BoundModel model;
   private final double[] response;
   private final Whitening weights;
@@ -38,21 +39,37 @@ public final class Cases {
       Specification specification,
       Model parsed,
       Table data,
+      Table labels,
+      double @Nullable [] response,
       Whitening weights,
       Omissions omissions) {
+    if (data.rows() < 3) {
+      throw new InputException(
+          ("There "
+                  + (data.rows() == 1 ? "is 1 usable row" : "are " + data.rows() + " usable rows")
+                  + ", too few to test. Give more rows, at distinct values. "
+                  + omissions.reasons())
+              .strip());
+    }
     this.specification = specification;
     this.parsed = parsed;
     this.data = data;
+    this.labels = labels;
     this.model = parsed.bind(data);
-    this.response = model.response();
+    this.response = response != null ? response : model.response();
     this.weights = weights;
     this.omissions = omissions;
     timeOrder =
         specification.find(OptionKey.ORDER).map(name -> coordinate(name).order()).orElse(null);
   }
 
-  /** Returns the cases of a table that holds only the {@link ColumnsInUse}. */
-  public static Cases of(Specification specification, Model model, Table all) {
+  /**
+   * Selects the cases.
+   *
+   * @param all the {@link ColumnsInUse}
+   * @param others the same rows of its {@linkplain ColumnsInUse#labels labels}
+   */
+  public static Cases of(Specification specification, Model model, Table all, Table others) {
     BitSet missing = new BitSet();
     for (Column column : all.columns()) {
       for (int row = 0; row < all.rows(); row++) {
@@ -63,6 +80,7 @@ public final class Cases {
     }
     Omissions omissions = Omissions.NONE.and(all, missing, "a missing value");
     Table data = without(all, missing);
+    Table labels = without(others, missing);
     Weights expression = specification.find(OptionKey.WEIGHTS).orElse(null);
     Whitening weights = Whitening.none();
     if (expression != null) {
@@ -71,11 +89,12 @@ public final class Cases {
       IntStream.range(0, given.length).filter(row -> given[row] == 0).forEach(zero::set);
       omissions = omissions.and(data, zero, "a weight of 0");
       data = without(data, zero);
+      labels = without(labels, zero);
       weights =
           Whitening.ofWeights(
               zero.isEmpty() ? given : Arrays.stream(given).filter(weight -> weight > 0).toArray());
     }
-    return new Cases(specification, model, enough(data, omissions), weights, omissions);
+    return new Cases(specification, model, data, labels, null, weights, omissions);
   }
 
   private static Table without(Table table, BitSet rows) {
@@ -84,27 +103,49 @@ public final class Cases {
         : table.select(IntStream.range(0, table.rows()).filter(row -> !rows.get(row)).toArray());
   }
 
-  private static Table enough(Table data, Omissions omissions) {
-    if (data.rows() < 3) {
-      throw new InputException(
-          ("There "
-                  + (data.rows() == 1 ? "is 1 usable row" : "are " + data.rows() + " usable rows")
-                  + ", too few to test. Give more rows, at distinct values. "
-                  + omissions.reasons())
-              .strip());
-    }
-    return data;
-  }
-
   private Cases select(int[] rows, Omissions after) {
     return new Cases(
         specification,
         parsed,
-        enough(data.select(rows), after),
+        data.select(rows),
+        labels.select(rows),
+        null,
         weights.equals(Whitening.none())
             ? weights
             : Whitening.ofWeights(Arrays.stream(rows).mapToDouble(weights::weight).toArray()),
         after);
+  }
+
+  /** Returns the cases without one row. */
+  public Cases without(int left) {
+    return select(IntStream.range(0, rows()).filter(row -> row != left).toArray(), omissions);
+  }
+
+  /** Returns the cases under other weights, which are taken as known. */
+  public Cases weighted(Whitening other) {
+    return new Cases(specification, parsed, data, labels, response, other, omissions);
+  }
+
+  /**
+   * Returns a case for each set of replicates: their weighted mean, with the sum of their weights.
+   */
+  public Cases meansOfReplicates() {
+    int[] ids = replicates().ids();
+    double[] totals = new double[replicates().count()];
+    double[] means = new double[totals.length];
+    for (int row = 0; row < ids.length; row++) {
+      totals[ids[row]] += weights.weight(row);
+      means[ids[row]] += weights.weight(row) / totals[ids[row]] * (response[row] - means[ids[row]]);
+    }
+    int[] first = replicates().firstRows();
+    return new Cases(
+        specification,
+        parsed,
+        data.select(first),
+        labels.select(first),
+        means,
+        Whitening.ofWeights(totals),
+        omissions);
   }
 
   /** Returns the cases with one row of each set of replicates, which are exact copies. */
@@ -144,6 +185,11 @@ public final class Cases {
   /** Returns the rows, with the columns that are read. */
   public Table data() {
     return data;
+  }
+
+  /** Returns the columns outside the analysis that could name groups of these rows. */
+  public List<Column> labels() {
+    return labels.columns();
   }
 
   /** Returns the number of rows. */
@@ -194,6 +240,19 @@ public final class Cases {
             ColumnsInUse.smooth(specification, data).stream(), model.covariates().stream())
         .distinct()
         .toList();
+  }
+
+  /**
+   * Returns the numeric columns that are named as smooth, or else the model's, of 3 values or more.
+   */
+  public List<Coordinate> numericCovariates() {
+    List<String> named = ColumnsInUse.smooth(specification, data);
+    return (named.isEmpty() ? model.numericCovariates() : named)
+        .stream()
+            .filter(name -> !data.column(name).isText())
+            .map(this::coordinate)
+            .filter(x -> x.distinct().length >= 3)
+            .toList();
   }
 
   /** Returns a column of finite numbers as a coordinate. */

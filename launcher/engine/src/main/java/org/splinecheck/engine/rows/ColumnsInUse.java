@@ -1,10 +1,13 @@
 package org.splinecheck.engine.rows;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.splinecheck.api.Column;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.formula.Model;
 import org.splinecheck.engine.formula.Models;
+import org.splinecheck.engine.reduction.Grouping;
 import org.splinecheck.engine.specification.OptionKey;
 import org.splinecheck.engine.specification.Specification;
 
@@ -17,6 +20,8 @@ import org.splinecheck.engine.specification.Specification;
  * @param columns those of the model, the smooth, the weights and the order
  */
 public record ColumnsInUse(Model model, List<String> by, List<String> columns) {
+  private static final int MOST_LABELS = 20;
+
   /** Finds the columns in a table, which needs no rows, and refuses an analysis that lacks one. */
   public static ColumnsInUse of(Specification specification, Table table, List<String> by) {
     List<String> keys = by.stream().map(name -> table.column(name).name()).distinct().toList();
@@ -32,6 +37,21 @@ public record ColumnsInUse(Model model, List<String> by, List<String> columns) {
             .flatMap(List::stream)
             .distinct()
             .toList());
+  }
+
+  /** Returns the first few other columns that could name groups of rows: text, or whole numbers. */
+  public List<Column> labels(Table table) {
+    return table.columns().stream()
+        .filter(column -> !columns.contains(column.name()) && !by.contains(column.name()))
+        .filter(ColumnsInUse::couldLabel)
+        .limit(MOST_LABELS)
+        .toList();
+  }
+
+  private static boolean couldLabel(Column column) {
+    return Arrays.stream(Grouping.keys(column))
+        .limit(100)
+        .allMatch(value -> Double.isNaN(value) || value == Math.rint(value));
   }
 
   /** Returns those of the columns that are on the left of the model. */
@@ -72,7 +92,7 @@ public record ColumnsInUse(Model model, List<String> by, List<String> columns) {
 
   static List<String> smooth(Specification specification, Table table) {
     return specification.find(OptionKey.SMOOTH).orElse(List.of()).stream()
-        .map(name -> table.column(name).name())
+        .flatMap(term -> term.columns(table).stream())
         .distinct()
         .toList();
   }

@@ -1,6 +1,5 @@
 package org.splinecheck.engine.specification;
 
-import com.google.common.base.Splitter;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,8 +33,10 @@ public record OptionKey<T>(String name, BiFunction<List<String>, Registry, T> re
       single("curve", (text, registry) -> Models.curve(text, registry.all(NamedCurve.class)));
   public static final OptionKey<Map<String, Double>> START =
       new OptionKey<>("start", (texts, registry) -> start(texts));
-  public static final OptionKey<List<String>> SMOOTH =
-      new OptionKey<>("smooth", (texts, registry) -> columns(texts));
+  public static final OptionKey<Boolean> SCAN =
+      single("scan", (text, registry) -> flag("scan", text));
+  public static final OptionKey<List<SmoothTerm>> SMOOTH =
+      new OptionKey<>("smooth", (texts, registry) -> SmoothTerm.parse(texts));
   public static final OptionKey<Choice<Kernel>> KERNEL = plugin("kernel", Kind.KERNEL);
   public static final OptionKey<List<TestRequest>> TEST =
       new OptionKey<>("test", TestRequest::parse);
@@ -64,6 +65,7 @@ public record OptionKey<T>(String name, BiFunction<List<String>, Registry, T> re
           MODEL,
           CURVE,
           START,
+          SCAN,
           SMOOTH,
           KERNEL,
           TEST,
@@ -157,24 +159,15 @@ public record OptionKey<T>(String name, BiFunction<List<String>, Registry, T> re
     return start;
   }
 
-  /** Splits names at commas, other than those inside backticks. */
-  private static List<String> columns(List<String> texts) {
-    List<String> names =
-        texts.stream()
-            .flatMap(
-                Splitter.onPattern(",(?=[^`]*+(?:`[^`]*+`[^`]*+)*+$)")
-                        .trimResults()
-                        .omitEmptyStrings()
-                    ::splitToStream)
-            .map(OptionKey::unquoted)
-            .toList();
-    if (names.isEmpty()) {
-      throw new InputException("smooth is empty. Name one column or more.");
-    }
-    return names;
+  private static boolean flag(String name, String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "true", "yes" -> true;
+      case "false", "no" -> false;
+      default -> throw refusal(name, "true or false", text);
+    };
   }
 
-  private static String unquoted(String name) {
+  static String unquoted(String name) {
     return name.length() > 2 && name.startsWith("`") && name.endsWith("`")
         ? name.substring(1, name.length() - 1)
         : name;

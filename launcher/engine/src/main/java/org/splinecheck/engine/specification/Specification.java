@@ -119,6 +119,13 @@ public final class Specification {
         .orElseGet(() -> registry.choose(Kind.ERRORS, nameOf(ErrorModel.IID)));
   }
 
+  /** Returns the plugin that a constant stands for, if it is present. */
+  public Optional<Choice<ErrorCovariance>> builtIn(ErrorModel errors) {
+    return Optional.of(nameOf(errors))
+        .filter(name -> registry.has(Kind.ERRORS, name))
+        .map(name -> registry.choose(Kind.ERRORS, name));
+  }
+
   /** Returns the name of the plugin that a constant stands for. */
   public static String nameOf(ErrorModel errors) {
     return errors.name().toLowerCase(Locale.ROOT);
@@ -127,6 +134,16 @@ public final class Specification {
   /** Returns the tests, with those that are run only where they apply. */
   public List<TestRequest> tests() {
     return find(OptionKey.TEST).orElseGet(() -> TestRequest.defaults(registry));
+  }
+
+  /** Returns whether the user named where to look, by a covariate or a kernel. */
+  public boolean namesAlternative() {
+    return find(OptionKey.SMOOTH).isPresent() || find(OptionKey.KERNEL).isPresent();
+  }
+
+  /** Returns whether to scan: by default, unless a test or an alternative is named. */
+  public boolean scans() {
+    return find(OptionKey.SCAN).orElse(find(OptionKey.TEST).isEmpty() && !namesAlternative());
   }
 
   /** Returns the null model, if one was set. */

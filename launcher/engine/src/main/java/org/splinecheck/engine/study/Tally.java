@@ -31,8 +31,7 @@ final class Tally {
     for (TestResult result : results) {
       if (matches(result)) {
         replications++;
-        // As Result.rejected: a simulated p-value can equal the level.
-        rejections += result.p().log() <= Math.log(alpha) + 1e-12 ? 1 : 0;
+        rejections += result.p().rejectsAt(alpha) ? 1 : 0;
         return;
       }
     }

@@ -18,12 +18,14 @@ import org.splinecheck.engine.specification.TestRequest;
 import org.splinecheck.engine.wiring.Choice;
 import org.splinecheck.spi.Design;
 import org.splinecheck.spi.FRatio;
+import org.splinecheck.spi.LeastPValue;
 import org.splinecheck.spi.NotApplicableException;
 import org.splinecheck.spi.NullDistribution;
 import org.splinecheck.spi.NullProblem;
 import org.splinecheck.spi.Observation;
 import org.splinecheck.spi.QuadraticForm;
 import org.splinecheck.spi.Score;
+import org.splinecheck.spi.SmoothingCriterion;
 import org.splinecheck.spi.Statistic;
 import org.splinecheck.spi.TestStatistic;
 
@@ -105,7 +107,13 @@ final class Battery implements NullProblem {
               outcome.score(),
               outcome.p(),
               Optional.empty(),
-              outcome.leader().map(part -> new TestResult.Leader(part.name(), part.finds())));
+              outcome
+                  .leader()
+                  .map(
+                      part ->
+                          new TestResult.Leader(
+                              part.name(),
+                              design.direction().finds(part.finds(), design.spectrum().rank()))));
       if (inTwoSteps(requests.get(i))) {
         result =
             TwoSteps.combine(
@@ -118,6 +126,21 @@ final class Battery implements NullProblem {
       results.add(result);
     }
     return List.copyOf(results);
+  }
+
+  /** Returns the estimate of γ of the first test, or of its leading part, if that has one. */
+  OptionalDouble gamma(TestResult first, Observation observation) {
+    TestStatistic statistic = statistics.get(0);
+    if (statistic instanceof LeastPValue least) {
+      for (LeastPValue.Part part : least.parts()) {
+        if (first.leader().filter(leader -> leader.name().equals(part.name())).isPresent()) {
+          statistic = part.score();
+        }
+      }
+    }
+    return statistic instanceof SmoothingCriterion criterion
+        ? OptionalDouble.of(criterion.gamma(observation))
+        : OptionalDouble.empty();
   }
 
   List<NullSummary> describe(Observation observation) {
@@ -169,9 +192,10 @@ final class Battery implements NullProblem {
   @Override
   public OptionalDouble level(int statistic) {
     boolean halved = statistic == requests.size() || inTwoSteps(requests.get(statistic));
-    return halved && plan.level().isPresent()
-        ? OptionalDouble.of(TwoSteps.levelOfEach(plan.level().getAsDouble()))
-        : plan.level();
+    OptionalDouble level = plan.level(statistic == 0 || statistic == requests.size());
+    return halved && level.isPresent()
+        ? OptionalDouble.of(TwoSteps.levelOfEach(level.getAsDouble()))
+        : level;
   }
 
   @Override

@@ -1,13 +1,21 @@
 package org.splinecheck.engine.testing;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import org.splinecheck.api.NullSummary;
+import org.splinecheck.engine.KernelFit;
 import org.splinecheck.engine.TestResult;
 import org.splinecheck.engine.design.Observed;
+import org.splinecheck.engine.design.ReducedDesign;
 import org.splinecheck.engine.direction.Direction;
 import org.splinecheck.engine.nullfit.NullFit;
 import org.splinecheck.engine.rows.Cases;
+import org.splinecheck.engine.wiring.Choice;
 import org.splinecheck.spi.ErrorEstimate;
+import org.splinecheck.spi.Kernel;
 
 /**
  * A response reduced in one direction under its estimated errors, ready to be tested and smoothed.
@@ -40,6 +48,19 @@ public final class Examination {
     return observed.design().direction();
   }
 
+  /** Returns the alternative, with the options that were chosen from the data. */
+  public KernelFit kernel() {
+    ReducedDesign design = observed.design();
+    Choice<Kernel> kernel = direction().kernel();
+    Map<String, Object> options = new LinkedHashMap<>(kernel.options().asMap());
+    options.putAll(design.basis().basis().options().asMap());
+    return new KernelFit(
+        kernel.name(),
+        Collections.unmodifiableMap(options),
+        design.spectrum().rank(),
+        direction().names());
+  }
+
   /** Returns the estimate of the errors. */
   public ErrorEstimate errors() {
     return errors;
@@ -53,6 +74,11 @@ public final class Examination {
   /** Runs the tests. */
   public List<TestResult> test() {
     return battery.test(observed);
+  }
+
+  /** Returns the estimate of γ that goes with the first test's result, if that test has one. */
+  public OptionalDouble gamma(TestResult first) {
+    return battery.gamma(first, observed);
   }
 
   /** Computes the tests' null distributions. */

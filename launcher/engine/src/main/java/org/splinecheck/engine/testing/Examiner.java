@@ -1,8 +1,8 @@
 package org.splinecheck.engine.testing;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.splinecheck.api.InputException;
 import org.splinecheck.engine.design.Observed;
 import org.splinecheck.engine.design.ReducedDesign;
@@ -18,9 +18,12 @@ public final class Examiner {
   /** Residuals below this share of the response's size are rounding. */
   private static final double ROUNDING = 2e-14;
 
+  private static final int ESTIMATES_KEPT = 8;
+
   private final NullFit fit;
   private final Memo<String, PreparedDesign> directions;
-  private final Map<String, ErrorEstimate> estimates = new ConcurrentHashMap<>();
+  private final Memo<String, PreparedDesign> own = new Memo<>(2);
+  private final Map<List<String>, ErrorEstimate> estimates = new ConcurrentHashMap<>();
 
   Examiner(NullFit fit, Memo<String, PreparedDesign> directions) {
     this.fit = fit;
@@ -39,10 +42,7 @@ public final class Examiner {
    */
   public Examination examine(Direction direction, TestPlan plan) {
     double[] response = fit.response();
-    PreparedDesign plain =
-        directions.get(
-            direction.name(),
-            () -> new PreparedDesign(ReducedDesign.of(fit, direction, plan.workers())));
+    PreparedDesign plain = prepared(direction, plan);
     Observed onPlain = plain.design().observeResponse(response);
     if (isUnbounded(onPlain) && plain.battery(plan, fit).searches()) {
       throw new ExactCopies();
@@ -58,12 +58,31 @@ public final class Examiner {
     return new Examination(fit, errors, observed, battery.suiting(observed));
   }
 
+  /** Estimates a plan's model of the errors in a direction, without preparing its tests. */
+  public ErrorEstimate errors(Direction direction, TestPlan plan) {
+    return estimate(plan.errors(), prepared(direction, plan));
+  }
+
+  private PreparedDesign prepared(Direction direction, TestPlan plan) {
+    return (direction.followsResponse() ? own : directions)
+        .get(
+            direction.name(),
+            () -> new PreparedDesign(ReducedDesign.of(fit, direction, plan.workers())));
+  }
+
   private ErrorEstimate estimate(Choice<ErrorCovariance> errors, PreparedDesign plain) {
-    Supplier<ErrorEstimate> maker =
-        () -> errors.plugin().estimate(new ResponseErrors(fit, plain), errors.options());
-    return errors.plugin().dependsOnAlternative()
-        ? maker.get()
-        : estimates.computeIfAbsent(errors.name(), name -> maker.get());
+    ErrorCovariance plugin = errors.plugin();
+    String direction = plugin.dependsOnAlternative() ? plain.design().direction().name() : "";
+    List<String> key = List.of(errors.name(), direction);
+    ErrorEstimate estimate = estimates.get(key);
+    if (estimate == null) {
+      estimate = plugin.estimate(new ResponseErrors(fit, plain), errors.options());
+      // An estimate may hold an array of the rows, so only the first few directions keep theirs.
+      if (direction.isEmpty() || estimates.size() < ESTIMATES_KEPT) {
+        estimates.put(key, estimate);
+      }
+    }
+    return estimate;
   }
 
   /** Returns whether exact copies of rows are all that speaks for the noise. */

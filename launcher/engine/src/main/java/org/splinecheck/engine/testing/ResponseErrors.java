@@ -6,6 +6,7 @@ import org.splinecheck.engine.design.ReducedDesign;
 import org.splinecheck.engine.nullfit.ModelSpace;
 import org.splinecheck.engine.nullfit.NullFit;
 import org.splinecheck.engine.reduction.Subsample;
+import org.splinecheck.engine.rows.Coordinate;
 import org.splinecheck.spi.ErrorProblem;
 import org.splinecheck.spi.Whitening;
 
@@ -33,7 +34,7 @@ record ResponseErrors(NullFit fit, PreparedDesign plain) implements ErrorProblem
 
   @Override
   public List<double[]> covariates() {
-    return List.of(plain.design().direction().values());
+    return fit.cases().numericCovariates().stream().map(Coordinate::values).toList();
   }
 
   @Override

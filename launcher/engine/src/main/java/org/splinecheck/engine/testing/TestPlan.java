@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.splinecheck.engine.TestResult;
 import org.splinecheck.engine.parallel.Workers;
 import org.splinecheck.engine.specification.OptionKey;
 import org.splinecheck.engine.specification.Specification;
@@ -23,14 +24,16 @@ import org.splinecheck.spi.TestStatistic;
  * The tests of an analysis, and how their p-values are found.
  *
  * @param errors the model of the errors
- * @param level the level to decide, when only rejection matters
+ * @param decisionsOnly whether all that matters is on which side of the level a p-value lies
+ * @param share the share of the level that the first test has
  */
 public record TestPlan(
     Specification specification,
     List<TestRequest> requests,
     Choice<ErrorCovariance> errors,
     Choice<NullMethod> method,
-    OptionalDouble level,
+    boolean decisionsOnly,
+    double share,
     Workers workers) {
 
   /** Returns the plan that some options ask for. */
@@ -43,18 +46,46 @@ public record TestPlan(
         specification
             .find(OptionKey.NULL_METHOD)
             .orElseGet(() -> registry.choose(Kind.NULL_METHOD, registry.defaults().nullMethod())),
-        decisionsOnly ? OptionalDouble.of(specification.alpha()) : OptionalDouble.empty(),
+        decisionsOnly,
+        1,
         workers);
   }
 
+  private TestPlan with(List<TestRequest> others) {
+    return new TestPlan(specification, others, errors, method, decisionsOnly, share, workers);
+  }
+
   TestPlan without(TestRequest request) {
+    return with(requests.stream().filter(other -> !other.equals(request)).toList());
+  }
+
+  /** Returns the plan of the one test that gave a result. */
+  public TestPlan only(TestResult result) {
+    return with(
+        requests.stream()
+            .filter(each -> each.choice().name().equals(result.name()))
+            .filter(each -> each.choice().options().asMap().equals(result.options()))
+            .toList());
+  }
+
+  /** Returns the plan in a direction that has a share of the level. */
+  public TestPlan withShare(double other) {
+    // A p-value that is found in full does not depend on its share, so one battery serves all.
     return new TestPlan(
-        specification,
-        requests.stream().filter(other -> !other.equals(request)).toList(),
-        errors,
-        method,
-        level,
-        workers);
+        specification, requests, errors, method, decisionsOnly, decisionsOnly ? other : 1, workers);
+  }
+
+  /** Returns the plan that only decides, under some model of the errors. */
+  public TestPlan deciding(Choice<ErrorCovariance> other) {
+    return new TestPlan(specification, requests, other, method, true, share, workers);
+  }
+
+  /** Returns the level at which the first test, or a later one, is to be decided. */
+  OptionalDouble level(boolean isFirst) {
+    double alpha = specification.alpha();
+    return decisionsOnly
+        ? OptionalDouble.of(isFirst && share < 1 ? -Math.expm1(share * Math.log1p(-alpha)) : alpha)
+        : OptionalDouble.empty();
   }
 
   /** Returns whether the p-values do without normal theory. */

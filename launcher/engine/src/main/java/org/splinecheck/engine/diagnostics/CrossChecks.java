@@ -1,0 +1,167 @@
+package org.splinecheck.engine.diagnostics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.splinecheck.api.ErrorModel;
+import org.splinecheck.api.PValue;
+import org.splinecheck.api.Warning;
+import org.splinecheck.engine.CrossCheck;
+import org.splinecheck.engine.fit.Departure;
+import org.splinecheck.engine.fit.Places;
+import org.splinecheck.engine.rows.Cases;
+import org.splinecheck.engine.scan.Scan;
+import org.splinecheck.engine.wiring.Choice;
+import org.splinecheck.spi.ErrorCovariance;
+
+/**
+ * Asks whether a rejection comes from the errors and not from the mean. The verdict stands either
+ * way; a check that does not reject names the assumption that it rests on.
+ */
+final class CrossChecks {
+  /**
+   * Beyond this many rows the residuals show any fault that matters, and a check needs a sign of
+   * it.
+   */
+  private static final int MANY_ROWS = 2000;
+
+  private static final double PLAUSIBLE = Double.parseDouble(System.getProperty("pl", "0.3"));
+
+  private final Retrial retrial;
+  private final Cases cases;
+  private final Departure departure;
+  private final List<CrossCheck> checks = new ArrayList<>();
+  private final List<Doubt> doubts = new ArrayList<>();
+
+  /**
+   * A check that does not reject.
+   *
+   * @param rests what the verdict rests on, and what the check found
+   * @param remedy what to do
+   */
+  record Doubt(String name, String rests, String remedy) {
+    Warning warning() {
+      return new Warning("fragile-verdict", "The verdict rests on " + rests + ". " + remedy);
+    }
+  }
+
+  CrossChecks(Retrial retrial, Departure departure) {
+    this.retrial = retrial;
+    this.departure = departure;
+    cases = departure.cases();
+  }
+
+  List<CrossCheck> checks() {
+    return List.copyOf(checks);
+  }
+
+  List<Doubt> doubts() {
+    return doubts;
+  }
+
+  /** Tests the means of the replicates, which is right even if each set shares an error. */
+  void levelMeans() {
+    if (cases.replicates().count() == cases.rows() || departure.design().isCorrelated()) {
+      return;
+    }
+    List<String> covariates = cases.covariates();
+    add(
+        "level-means",
+        independent()
+            .flatMap(
+                iid ->
+                    retrial.on(
+                        () -> cases.weighted(departure.design().whitening()).meansOfReplicates(),
+                        iid)),
+        () -> true,
+        "the replicates being independent: on their " + cases.replicates().count() + " means",
+        "If each set shares a preparation or a run, use --cluster "
+            + (covariates.size() == 1 ? Shell.quote(covariates.get(0)) : "COLUMN")
+            + "; if they were made apart, the verdict stands.");
+  }
+
+  /** Tests without the row that stands out, and returns whether the verdict rests on it. */
+  boolean withoutOutlier(Outlier outlier) {
+    String where = cases.data().where(outlier.row());
+    return add(
+        "without-outlier",
+        retrial.on(() -> cases.without(outlier.row()), retrial.scan().plan().errors()),
+        () -> true,
+        "one row: without " + where,
+        "Check " + where + ", and measure there again before you change the model.");
+  }
+
+  /**
+   * Tests with the variance modelled, given the p-value of the residuals' test of equal variance.
+   */
+  void unequalVariance(double equalVarianceP) {
+    boolean many = cases.rows() > MANY_ROWS;
+    if (departure.design().errors() != ErrorModel.IID || (many && equalVarianceP > 0.01)) {
+      return;
+    }
+    add(
+        "unequal-variance",
+        cases
+            .specification()
+            .builtIn(ErrorModel.UNEQUAL)
+            .flatMap(unequal -> many ? underKnown(unequal) : retrial.under(unequal)),
+        () -> equalVarianceP < PLAUSIBLE,
+        "the scatter being the same everywhere: with the variance modelled",
+        "Use --weights if you know how it varies, or else --errors unequal.");
+  }
+
+  /** So many rows determine the weights well, and would make a bootstrap slow. */
+  private Optional<PValue> underKnown(Choice<ErrorCovariance> errors) {
+    Scan scan = retrial.scan();
+    Supplier<Cases> weighted =
+        () ->
+            cases.weighted(
+                scan.examiner()
+                    .errors(scan.leader().direction(), scan.plan().deciding(errors))
+                    .whitening());
+    return independent().flatMap(iid -> retrial.on(weighted, iid));
+  }
+
+  /** Tests with autoregressive errors, if the rows could be a series that imitates a curve. */
+  void autoregression(SerialCorrelation serial) {
+    if (departure.design().errors() != ErrorModel.IID
+        || (cases.rows() > MANY_ROWS && !serial.isPlain())
+        || !serial.isSeries()
+        || !serial.followsTime()) {
+      return;
+    }
+    add(
+        "ar1",
+        cases.specification().builtIn(ErrorModel.AR1).flatMap(retrial::under),
+        serial::isPlausible,
+        "the errors being independent: with each correlated to the one before",
+        "If the rows are a series in time or space, use --errors ar1.");
+  }
+
+  private Optional<Choice<ErrorCovariance>> independent() {
+    return cases.specification().builtIn(ErrorModel.IID);
+  }
+
+  /**
+   * Records a check, and returns whether it casts doubt. A more general model of the errors can
+   * absorb a true misfit, so one that does not reject counts only if the residuals make it
+   * plausible.
+   */
+  private boolean add(
+      String name, Optional<PValue> found, BooleanSupplier plausible, String rests, String remedy) {
+    if (found.isEmpty()) {
+      return false;
+    }
+    PValue p = found.get();
+    if (p.rejectsAt(cases.specification().alpha())) {
+      checks.add(new CrossCheck(name, p));
+    } else if (!p.isUpperBound() && plausible.getAsBoolean()) {
+      checks.add(new CrossCheck(name, p));
+      doubts.add(new Doubt(name, rests + ", p is about " + Places.number(p.value(), 2), remedy));
+      return true;
+    }
+    return false;
+  }
+}
