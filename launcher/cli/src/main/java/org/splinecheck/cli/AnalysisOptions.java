@@ -31,10 +31,17 @@ final class AnalysisOptions {
         "FORMULA",
         "A nonlinear model: 'y ~ a + b*exp(c*x)', or a named curve such as 'y ~ logistic4(x)'.");
     many("start", "a=1,b=2", "Starting values for --curve. Default: a search.");
+    spec.addOption(
+        OptionSpec.builder("--scan")
+            .negatable(true)
+            .type(Boolean.class)
+            .description(
+                "Take the first test in every direction that the design suggests, and cross-check a rejection. Default: on, unless --test, --smooth or --kernel is given.")
+            .build());
     many(
         "smooth",
         "COLUMNS",
-        "Where to look for a departure. Default: the model's numeric columns.");
+        "Where to look for a departure: columns, expressions such as 'log(dose)', or 'fitted()'. Default: the model's numeric columns.");
     one(
         "kernel",
         "PLUGIN",
@@ -55,7 +62,7 @@ final class AnalysisOptions {
     one("threads", "N", "No result depends on it. Default: all cores.");
     one("alpha", "A", "The level of the verdict. Default: 0.05.");
     one("weights", "EXPR", "Inverse variances: a column, or such as 1/x^2.");
-    one("errors", "MODEL", "iid, ar1 or unequal. Default: iid.");
+    one("errors", "PLUGIN", "The model of the errors: iid, ar1 or unequal. Default: iid.");
     one("order", "COLUMN", "The order in time. Default: the file's.");
     one("tolerance", "T", "A harmless departure, in units of y or as 2%%.");
     many("by", "COLUMNS", "One analysis for each group of rows.");
@@ -100,7 +107,8 @@ final class AnalysisOptions {
     return pipeline;
   }
 
-  private List<String> given(String name) {
+  /** Returns the texts that were given for an option. */
+  List<String> given(String name) {
     Object value = Objects.requireNonNull(spec.findOption("--" + name), name).getValue();
     return value == null
         ? List.of()

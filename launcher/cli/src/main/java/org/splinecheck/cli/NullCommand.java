@@ -40,6 +40,11 @@ final class NullCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Pipeline.Keep keep = sample == null ? Pipeline.Keep.QUANTILES : Pipeline.Keep.DRAWS;
-    return output.run(session, analysis.pipeline(session, output.plugins).keep(keep), sample);
+    Pipeline pipeline = analysis.pipeline(session, output.plugins).keep(keep);
+    // A null distribution belongs to a design, and a scan would choose one by the response.
+    return output.run(
+        session,
+        analysis.given("scan").isEmpty() ? pipeline.option("scan", "false") : pipeline,
+        sample);
   }
 }

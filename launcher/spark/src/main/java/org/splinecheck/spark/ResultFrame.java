@@ -56,6 +56,7 @@ record ResultFrame(
           "null",
           "warnings",
           "message",
+          "fit_direction",
           "first_failure" ->
           DataTypes.StringType;
       case "n", "rows_dropped", "draws", "replications", "rejections", "failed" ->

@@ -41,7 +41,9 @@ public final class Directions {
         specification.namesAlternative()
             || !cases.numericCovariates().isEmpty()
             || cases.model().covariates().size() < 2;
-    Lineup lineup = new Suggestions(cases, kernels.get()).around(hasMain ? List.of(main(cases, fit)) : List.of(), fit);
+    Lineup lineup =
+        new Suggestions(cases, kernels.get())
+            .around(hasMain ? List.of(main(cases, fit)) : List.of(), fit);
     return lineup.families().isEmpty() ? Lineup.of(main(cases, fit)) : lineup;
   }
 

@@ -11,7 +11,9 @@ import java.util.Set;
 public final class OptionForms {
   private static final Set<String> LISTS = Set.of("test", "smooth", "start");
   private static final Set<String> PAIRS = Set.of("start");
-  private static final Set<String> PLUGINS = Set.of("kernel", "test", "null-method", "null-model");
+  private static final Set<String> PLUGINS =
+      Set.of("kernel", "test", "null-method", "null-model", "errors");
+  private static final Set<String> FLAGS = Set.of("scan");
   private static final Set<String> COUNTS = Set.of("draws");
   private static final Set<String> NUMBERS = Set.of("alpha");
 
@@ -34,6 +36,9 @@ public final class OptionForms {
 
   /** Returns checked texts as the value that a pipeline would hold. */
   static Object value(String key, List<String> texts) {
+    if (FLAGS.contains(key)) {
+      return texts.get(0).strip().matches("(?i)true|yes");
+    }
     if (COUNTS.contains(key)) {
       return new BigDecimal(texts.get(0).strip()).longValueExact();
     }

@@ -46,6 +46,12 @@ public final class CsvOutput {
           new Field("tolerance", row -> row.result.tolerance().map(Tolerance::limit)),
           new Field("within_tolerance", row -> row.result.tolerance().flatMap(JsonOutput::within)));
 
+  /** Columns that follow the message, so that no older one moves. */
+  private static final List<Field> LAST_FIELDS =
+      List.of(
+          new Field("fit_direction", row -> row.result.fit().direction()),
+          new Field("fit_departure", row -> row.result.fit().departure()));
+
   private static final List<Field> NULL_FIELDS =
       List.of(
           new Field("score", row -> row.test.score()),
@@ -92,6 +98,7 @@ public final class CsvOutput {
     List<String> names = new ArrayList<>(List.of("analysis", "status"));
     fields.forEach(field -> names.add(field.name()));
     names.addAll(List.of("warnings", "message"));
+    LAST_FIELDS.forEach(field -> names.add(field.name()));
     names.addAll(1, apart(by, names));
     return names;
   }
@@ -135,6 +142,7 @@ public final class CsvOutput {
       fields.forEach(field -> cells.add(row.map(field.value())));
       cells.add(warnings);
       cells.add(group.failure());
+      LAST_FIELDS.forEach(field -> cells.add(row.map(field.value())));
       rows.add(cells);
     }
     return rows;

@@ -6,12 +6,14 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.NullSummary;
 import org.splinecheck.api.PValue;
+import org.splinecheck.engine.CrossCheck;
+import org.splinecheck.engine.DirectionResult;
+import org.splinecheck.engine.ErrorFit;
 import org.splinecheck.engine.Fit;
 import org.splinecheck.engine.GroupResult;
 import org.splinecheck.engine.ModelFit;
@@ -39,16 +41,29 @@ public final class JsonOutput {
       for (String field : List.of("n", "rows_dropped", "model", "kernel", "errors")) {
         json.put(field, null);
       }
-      add(json, "tests", List.of(), "fit", null, "alpha", null, "rejected", null);
+      add(json, "tests", List.of(), "directions", List.of(), "checks", List.of());
+      add(json, "fit", null, "alpha", null, "rejected", null);
     } else {
       Result result = group.result().get();
       add(json, "status", "ok", "n", result.n(), "rows_dropped", result.rowsDropped());
       add(json, "model", model(result.model()), "kernel", kernel(result), "errors", errors(result));
       add(json, "tests", tests(result, group.adjusted(), entry.nulls()));
+      add(json, "directions", result.directions().stream().map(JsonOutput::direction).toList());
+      add(json, "checks", result.checks().stream().map(JsonOutput::check).toList());
+      add(json, "unexamined", result.unexamined(), "next_step", result.nextStep());
       add(json, "fit", fit(result.fit()), "alpha", result.alpha(), "rejected", result.rejected());
       result
           .tolerance()
-          .ifPresent(t -> add(json, "tolerance", t.limit(), "within_tolerance", within(t)));
+          .ifPresent(
+              t ->
+                  add(
+                      json,
+                      "tolerance",
+                      t.limit(),
+                      "within_tolerance",
+                      within(t),
+                      "tolerance_resolution",
+                      t.resolution()));
     }
     json.put(
         "warnings",
@@ -82,9 +97,22 @@ public final class JsonOutput {
   }
 
   private static Object errors(Result result) {
+    ErrorFit errors = result.errors();
     Map<String, @Nullable Object> json =
-        object("model", result.errors().model().name().toLowerCase(Locale.ROOT));
-    return add(json, "rho", result.errors().rho(), "sd_ratio", result.errors().sdRatio());
+        object("model", errors.name(), "rho", errors.rho(), "sd_ratio", errors.sdRatio());
+    json.putAll(errors.parameters());
+    return json;
+  }
+
+  private static Object direction(DirectionResult direction) {
+    PValue p = direction.p();
+    Map<String, @Nullable Object> json = object("name", direction.name(), "p_value", p.value());
+    return add(json, "log10_p", p.log10(), "p_adjusted", direction.adjusted().value());
+  }
+
+  private static Object check(CrossCheck check) {
+    return object(
+        "name", check.name(), "p_value", check.p().value(), "p_std_error", check.p().stdError());
   }
 
   private static Object tests(Result result, List<PValue> adjusted, List<NullSummary> nulls) {
@@ -123,7 +151,9 @@ public final class JsonOutput {
     Map<String, @Nullable Object> json =
         object("edf", fit.edf(), "sigma", fit.sigma(), "max_departure", fit.maxDeparture());
     add(json, "max_departure_percent", fit.maxDeparturePercent());
+    add(json, "direction", fit.direction(), "departure", fit.departure());
     add(json, "at", fit.at().isEmpty() ? null : fit.at());
+    add(json, "at_levels", fit.atLevels().isEmpty() ? null : fit.atLevels());
     return add(json, "coefficients", fit.coefficients().stream().map(JsonOutput::partial).toList());
   }
 
