@@ -25,7 +25,7 @@ if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then terminal=true; fi
 # the work does in a run of a few seconds.
 options="-XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:-UsePerfData -Xlog:disable
   -XX:MaxInlineLevel=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=600 -XX:+DisplayVMOutputToStderr
-  -Dguice_bytecode_gen_option=DISABLED"
+  -Dguice_bytecode_gen_option=DISABLED -Dsplinecheck.tied=true"
 main=org.splinecheck.cli/org.splinecheck.cli.Main
 
 # A class-data archive saves a third of a short run. It suits one Java and one place, is made by the
@@ -66,7 +66,7 @@ set -f
 # shellcheck disable=SC2086
 {
   "$java" $options "$shared" -Dsplinecheck.terminal=$terminal -Dsplinecheck.rejected=$rejected \
-    -Dsplinecheck.tied=true ${JAVA_OPTS:-} --module-path "$lib" --module $main "$@" <&9 9<&- &
+    ${JAVA_OPTS:-} --module-path "$lib" --module $main "$@" <&9 9<&- &
 } 9<&0
 jvm=$!
 
