@@ -11,7 +11,7 @@ public interface ErrorCovariance extends Plugin {
   /**
    * Estimates the covariance.
    *
-   * @throws InputException if the data cannot determine it
+   * @throws org.splinecheck.api.InputException if the data cannot determine it
    */
   ErrorEstimate estimate(ErrorProblem problem, Options options);
 
