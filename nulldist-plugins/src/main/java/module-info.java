@@ -1,4 +1,4 @@
-/** The methods that turn a statistic into a p-value, and the models of the errors. */
+/** The methods that turn a statistic into a p-value, the models of the errors, and the families. */
 module org.splinecheck.nulldist {
   requires org.splinecheck.api;
   requires hipparchus.core;
@@ -6,6 +6,14 @@ module org.splinecheck.nulldist {
   provides org.splinecheck.spi.ErrorCovariance with
       org.splinecheck.nulldist.errors.Autoregression,
       org.splinecheck.nulldist.errors.UnequalVariance;
+  provides org.splinecheck.spi.Family with
+      org.splinecheck.nulldist.family.Gaussian,
+      org.splinecheck.nulldist.family.Binomial,
+      org.splinecheck.nulldist.family.QuasiBinomial,
+      org.splinecheck.nulldist.family.Poisson,
+      org.splinecheck.nulldist.family.QuasiPoisson,
+      org.splinecheck.nulldist.family.NegativeBinomial,
+      org.splinecheck.nulldist.family.GammaFamily;
   provides org.splinecheck.spi.NullMethod with
       org.splinecheck.nulldist.Auto,
       org.splinecheck.nulldist.MonteCarlo,

@@ -14,5 +14,6 @@ module org.splinecheck.tests {
       org.splinecheck.tests.F2,
       org.splinecheck.tests.Skl,
       org.splinecheck.tests.residual.FanHuang,
+      org.splinecheck.tests.residual.HosmerLemeshow,
       org.splinecheck.tests.residual.PureError;
 }

@@ -15,6 +15,7 @@ module org.splinecheck.engine {
       com.google.guice;
 
   uses org.splinecheck.spi.ErrorCovariance;
+  uses org.splinecheck.spi.Family;
   uses org.splinecheck.spi.Kernel;
   uses org.splinecheck.spi.NamedCurve;
   uses org.splinecheck.spi.NullMethod;

@@ -126,14 +126,17 @@ abstract sealed class Criterion {
   static final class CrossValidation extends Criterion {
     private final int remainderDf;
 
-    CrossValidation(double[] mu, int remainderDf) {
-      super(mu, 2);
-      this.remainderDf = remainderDf;
+    private final double scale;
+
+    CrossValidation(Spectrum spectrum) {
+      super(spectrum.eigenvalues(), 2);
+      remainderDf = spectrum.remainderDf();
+      scale = spectrum.isDispersionKnown() ? spectrum.contrasts() : 1;
     }
 
     @Override
     double scale() {
-      return 1;
+      return scale;
     }
 
     @Override

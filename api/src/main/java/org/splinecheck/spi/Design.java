@@ -77,4 +77,18 @@ public interface Design {
   default Whitening whitening() {
     return Whitening.ofWeights(IntStream.range(0, rows()).mapToDouble(this::weight).toArray());
   }
+
+  /** Returns the distribution of the responses, unless they are normal about the mean itself. */
+  default Optional<FittedFamily> family() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the entries at some rows of the unit vectors along which a whitened response is
+   * reduced: those that span X, then those that U adds, then the first few eigenvectors. There is
+   * an array for each row.
+   */
+  default double[][] axesAt(int[] rows, int eigenvectors) {
+    throw new NotApplicableException("This design does not hold its eigenvectors.");
+  }
 }

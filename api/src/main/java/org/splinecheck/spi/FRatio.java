@@ -8,6 +8,16 @@ package org.splinecheck.spi;
  * @param denominatorDf its denominator's degrees of freedom
  */
 public record FRatio(Score ratio, int numeratorDf, int denominatorDf) implements Score {
+  /** Returns a score that has a χ² distribution, as the limit of F. Its value is χ²/df. */
+  public static FRatio chiSquare(Score sum, int df) {
+    return new FRatio(observation -> sum.of(observation) / df, df, Spectrum.UNLIMITED);
+  }
+
+  /** Returns whether its denominator is a known dispersion, so that it is χ² over its df. */
+  public boolean isChiSquare() {
+    return denominatorDf == Spectrum.UNLIMITED;
+  }
+
   @Override
   public double of(Observation observation) {
     return ratio.of(observation);

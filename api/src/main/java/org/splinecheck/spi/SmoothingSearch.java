@@ -56,18 +56,17 @@ public final class SmoothingSearch {
 
   /**
    * Returns the search for the GCV estimate: sup of -log((Σs²z² + R)/S · (N/(Σs + r))²), where Σ(1
-   * - s) is at most {@code maxShare} of N.
+   * - s) is at most {@code maxShare} of N. For a known dispersion the score is N times that, which
+   * is the unbiased risk's Σ(1 - s²)z² - 2Σ(1 - s).
    */
   public static SmoothingSearch gcv(Spectrum spectrum, double maxShare) {
-    return new SmoothingSearch(
-        new Criterion.CrossValidation(spectrum.eigenvalues(), spectrum.remainderDf()),
-        end(spectrum, maxShare));
+    return new SmoothingSearch(new Criterion.CrossValidation(spectrum), end(spectrum, maxShare));
   }
 
   /** Returns the log γ at which Σ(1 - s) reaches a share of N. */
   private static double end(Spectrum spectrum, double maxShare) {
     double[] mu = spectrum.eigenvalues();
-    double allowed = maxShare * spectrum.contrasts();
+    double allowed = maxShare * spectrum.residualDf();
     double high = end(spectrum);
     if (allowed < mu.length) {
       double low = Math.log(allowed / (mu.length * mu[0]));

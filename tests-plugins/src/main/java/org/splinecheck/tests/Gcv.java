@@ -10,6 +10,7 @@ import org.splinecheck.spi.TestStatistic;
 /**
  * Wahba's generalized cross-validation test: inf over γ of (Σs²z² + R)/S · (N/(Σs + r))², which
  * rejects when small. Σ(1 - s) is limited, or close pairs of x would let it win by fitting noise.
+ * For a known dispersion it is the sup of Σ(1 - s²)z² - 2Σ(1 - s).
  */
 public final class Gcv implements Statistic {
   static final Option<Double> MAX_DF =
@@ -39,6 +40,6 @@ public final class Gcv implements Statistic {
 
   @Override
   public double report(double score, Design design) {
-    return Math.exp(-score);
+    return design.spectrum().isDispersionKnown() ? score : Math.exp(-score);
   }
 }

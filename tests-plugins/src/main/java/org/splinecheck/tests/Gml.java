@@ -2,10 +2,14 @@ package org.splinecheck.tests;
 
 import org.splinecheck.spi.Design;
 import org.splinecheck.spi.Options;
+import org.splinecheck.spi.Spectrum;
 import org.splinecheck.spi.Statistic;
 import org.splinecheck.spi.TestStatistic;
 
-/** Wahba's generalized maximum likelihood test: exp(-rlrt/N), which rejects when small. */
+/**
+ * Wahba's generalized maximum likelihood test: exp(-rlrt/N), which rejects when small. For a known
+ * dispersion it is rlrt itself.
+ */
 public final class Gml implements Statistic {
   @Override
   public String name() {
@@ -24,6 +28,7 @@ public final class Gml implements Statistic {
 
   @Override
   public double report(double score, Design design) {
-    return Math.exp(-score / design.spectrum().contrasts());
+    Spectrum spectrum = design.spectrum();
+    return spectrum.isDispersionKnown() ? score : Math.exp(-score / spectrum.contrasts());
   }
 }

@@ -45,7 +45,13 @@ public final class Lmp implements Statistic {
     double[] mu = design.spectrum().eigenvalues();
     Object sigma = options.find(SIGMA).orElse(null);
     if (sigma == null) {
-      return QuadraticForm.ratio(mu);
+      return design.spectrum().isDispersionKnown()
+          ? QuadraticForm.overVariance(mu, observation -> 1)
+          : QuadraticForm.ratio(mu);
+    }
+    if (design.spectrum().isDispersionKnown() && !sigma.equals(1.0)) {
+      throw new NotApplicableException(
+          "lmp:sigma does not suit this family, whose variance follows from its mean. Use plain lmp, or a quasi family to estimate the dispersion.");
     }
     if (sigma instanceof Double known) {
       return QuadraticForm.overVariance(mu, observation -> known * known);

@@ -33,6 +33,10 @@ public final class Lrt implements Statistic {
   @Override
   public TestStatistic prepare(Design design, Options options) {
     Spectrum spectrum = design.spectrum();
+    if (spectrum.isDispersionKnown()) {
+      throw new NotApplicableException(
+          "lrt does not suit this family, whose variance follows from its mean. Use rlrt.");
+    }
     double[] xi =
         design
             .unprojectedEigenvalues()

@@ -13,6 +13,7 @@ import org.splinecheck.engine.SplineCheck;
 import org.splinecheck.io.output.Csv;
 import org.splinecheck.io.output.Json;
 import org.splinecheck.report.text.Paragraph;
+import org.splinecheck.spi.Family;
 import org.splinecheck.spi.Kernel;
 import org.splinecheck.spi.NamedCurve;
 import org.splinecheck.spi.NullMethod;
@@ -42,7 +43,8 @@ public final class PluginCatalogue {
             new Kind("test", "Tests", engine.plugins(Statistic.class)),
             new Kind("null-method", "Null methods", engine.plugins(NullMethod.class)),
             new Kind("null-model", "Null models", engine.plugins(NullModel.class)),
-            new Kind("curve", "Named curves", engine.plugins(NamedCurve.class)));
+            new Kind("curve", "Named curves", engine.plugins(NamedCurve.class)),
+            new Kind("family", "Families", engine.plugins(Family.class)));
   }
 
   /** Writes the list for people. */

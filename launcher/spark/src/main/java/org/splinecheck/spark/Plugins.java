@@ -20,6 +20,7 @@ import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.SplineCheck;
 import org.splinecheck.spi.ErrorCovariance;
+import org.splinecheck.spi.Family;
 import org.splinecheck.spi.Kernel;
 import org.splinecheck.spi.NamedCurve;
 import org.splinecheck.spi.NullMethod;
@@ -51,7 +52,8 @@ final class Plugins {
             NullMethod.class,
             NullModel.class,
             NamedCurve.class,
-            ErrorCovariance.class)) {
+            ErrorCovariance.class,
+            Family.class)) {
       check
           .plugins(kind)
           .forEach(

@@ -72,9 +72,7 @@ final class Samplers {
         ? random -> scale * standardGamma(shape, random)
         : random ->
             Math.max(
-                scale
-                    * standardGamma(shape + 1, random)
-                    * Math.pow(random.nextDouble(), 1 / shape),
+                scale * standardGamma(shape + 1, random) * Math.pow(random.nextDouble(), 1 / shape),
                 Double.MIN_NORMAL);
   }
 

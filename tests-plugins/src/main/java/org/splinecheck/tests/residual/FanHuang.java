@@ -34,6 +34,10 @@ public final class FanHuang implements Statistic {
 
   @Override
   public Score prepare(Design design, Options options) {
+    if (design.spectrum().isDispersionKnown()) {
+      throw new NotApplicableException(
+          "fan-huang does not suit this family, whose variance follows from its mean. Use gcv, or a quasi family.");
+    }
     if (design.rows() < LEAST_ROWS || design.rows() - design.modelRank() < 2) {
       throw new NotApplicableException(
           "fan-huang needs at least "

@@ -30,6 +30,10 @@ public final class PureError implements Statistic {
 
   @Override
   public FRatio prepare(Design design, Options options) {
+    if (design.spectrum().isDispersionKnown()) {
+      throw new NotApplicableException(
+          "pure-error does not suit this family, whose variance follows from its mean and needs no replicates. Use gml, or a quasi family.");
+    }
     if (design.isCorrelated()) {
       throw new NotApplicableException(
           "pure-error needs independent replicates, so it cannot take correlated errors, as"

@@ -4,6 +4,7 @@ import com.google.inject.Key;
 import com.google.inject.name.Names;
 import java.util.List;
 import org.splinecheck.spi.ErrorCovariance;
+import org.splinecheck.spi.Family;
 import org.splinecheck.spi.Kernel;
 import org.splinecheck.spi.NamedCurve;
 import org.splinecheck.spi.NullMethod;
@@ -27,9 +28,11 @@ public record Kind<T extends Plugin>(Class<T> type, String label) {
   public static final Kind<ErrorCovariance> ERRORS =
       new Kind<>(ErrorCovariance.class, "error model");
 
+  public static final Kind<Family> FAMILY = new Kind<>(Family.class, "family");
+
   /** Every kind. */
   public static final List<Kind<?>> ALL =
-      List.of(KERNEL, TEST, NULL_METHOD, NULL_MODEL, CURVE, ERRORS);
+      List.of(KERNEL, TEST, NULL_METHOD, NULL_MODEL, CURVE, ERRORS, FAMILY);
 
   /** Returns the key that a plugin is bound to, and that an embedder binds to replace it. */
   Key<T> key(String name) {

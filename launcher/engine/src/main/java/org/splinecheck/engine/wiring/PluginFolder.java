@@ -55,7 +55,7 @@ public final class PluginFolder {
           "No plugin is declared in "
               + String.join(", ", jars.stream().map(jar -> jar.path().toString()).toList())
               + ". List its class in META-INF/services/org.splinecheck.spi.Statistic (or Kernel,"
-              + " NullMethod, NullModel, NamedCurve, ErrorCovariance), or under 'provides' in module-info.java.");
+              + " NullMethod, NullModel, NamedCurve, ErrorCovariance, Family), or under 'provides' in module-info.java.");
     }
     ClassLoader plain = new FolderLoader(jars);
     Map<Path, Module> modules = PluginLayer.define(jars, plain);

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.splinecheck.api.InputException;
 import org.splinecheck.engine.Defaults;
 import org.splinecheck.spi.ErrorCovariance;
+import org.splinecheck.spi.Family;
 import org.splinecheck.spi.Kernel;
 import org.splinecheck.spi.NamedCurve;
 import org.splinecheck.spi.NullMethod;
@@ -31,6 +32,7 @@ public final class Registry {
       Map<String, NullModel> nullModels,
       Map<String, NamedCurve> curves,
       Map<String, ErrorCovariance> errors,
+      Map<String, Family> families,
       Defaults defaults) {
     this.plugins =
         Map.of(
@@ -45,7 +47,9 @@ public final class Registry {
             NamedCurve.class,
             curves,
             ErrorCovariance.class,
-            errors);
+            errors,
+            Family.class,
+            families);
     this.defaults = defaults;
   }
 
