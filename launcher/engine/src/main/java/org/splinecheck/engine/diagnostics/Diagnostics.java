@@ -41,13 +41,17 @@ public record Diagnostics(
     Outlier outlier = Outlier.of(departure, residuals);
     Standardized all = Standardized.of(departure, residuals);
     SerialCorrelation serial = new SerialCorrelation(scan, departure, residuals);
-    boolean isSingle = outlier.p() <= LEVEL && (outlier.isAlone() || !scan.rejects());
+    boolean crossChecked = scan.rejects() && cases.specification().scans();
+    // A row that only the model misses may be the misfit itself, which a cross-check will tell.
+    boolean isSingle =
+        outlier.p() <= LEVEL
+            && (outlier.defiesSpline() || !scan.rejects() || (outlier.isAlone() && !crossChecked));
     Standardized rest = isSingle ? all.without(outlier.row()) : all;
     double equalVarianceP = rest.equalVarianceP();
 
     CrossChecks checks = new CrossChecks(new Retrial(scan, designs), departure);
     boolean restsOnRow = false;
-    if (scan.rejects() && cases.specification().scans()) {
+    if (crossChecked) {
       restsOnRow = outlier.p() <= SUSPECT && checks.withoutOutlier(outlier);
       checks.levelMeans();
       checks.unequalVariance(equalVarianceP);

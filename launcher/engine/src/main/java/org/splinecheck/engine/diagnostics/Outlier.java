@@ -20,9 +20,10 @@ import org.splinecheck.spi.FRatio;
  * @param row the row
  * @param t its studentized residual
  * @param p Bonferroni's p-value for that
- * @param isAlone whether it stands out from the spline, or is twice as far out as any other row
+ * @param isAlone whether it is twice as far out as any other row
+ * @param defiesSpline whether it stands out from the spline too
  */
-record Outlier(int row, double t, double p, boolean isAlone) {
+record Outlier(int row, double t, double p, boolean isAlone, boolean defiesSpline) {
   private static final int FEWEST_DF = 3;
 
   /** Beyond this many rows, leverages are too small to matter. */
@@ -47,7 +48,7 @@ record Outlier(int row, double t, double p, boolean isAlone) {
             smoother.variance(),
             design.spectrum().contrasts());
     return fromSpline.p < fromModel.p || (fromSpline.row == fromModel.row && fromSpline.p < 0.01)
-        ? new Outlier(fromSpline.row, fromSpline.t, fromSpline.p, true)
+        ? new Outlier(fromSpline.row, fromSpline.t, fromSpline.p, fromSpline.isAlone, true)
         : fromModel;
   }
 
@@ -66,12 +67,16 @@ record Outlier(int row, double t, double p, boolean isAlone) {
       }
     }
     if (df < FEWEST_DF) {
-      return new Outlier(worst, 0, 1, false);
+      return new Outlier(worst, 0, 1, false, false);
     }
     double f = largest * (df - 1) / Math.max(df - largest, 1e-12 * df);
     double p = residuals.length * Math.exp(FRatio.logTail(f, 1, df - 1));
     return new Outlier(
-        worst, Math.copySign(Math.sqrt(f), residuals[worst]), Math.min(1, p), largest > 4 * second);
+        worst,
+        Math.copySign(Math.sqrt(f), residuals[worst]),
+        Math.min(1, p),
+        largest > 4 * second,
+        false);
   }
 
   Warning warning(Cases cases) {

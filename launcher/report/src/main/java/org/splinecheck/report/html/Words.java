@@ -60,14 +60,7 @@ final class Words {
   }
 
   static String errors(ErrorFit errors) {
-    return switch (errors.model()) {
-      case IID -> "independent";
-      case AR1 -> "AR(1), with autocorrelation " + Numbers.of(errors.rho());
-      case UNEQUAL ->
-          "independent, with a modelled variance; the largest standard deviation is "
-              + Numbers.of(errors.sdRatio())
-              + " times the smallest";
-    };
+    return errors.description();
   }
 
   /** Returns whether weights or an error model stand between the plain residuals and the tests. */

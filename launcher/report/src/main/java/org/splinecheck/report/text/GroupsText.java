@@ -20,9 +20,11 @@ final class GroupsText {
   private final Outcome outcome;
   private final Result first;
   private final List<String> tests;
+  private final boolean scanned;
 
   GroupsText(Outcome outcome) {
     this.outcome = outcome;
+    this.scanned = outcome.results().stream().anyMatch(result -> result.directions().size() > 1);
     this.first = outcome.results().stream().findFirst().orElseThrow();
     // The default tests would crowd out the verdict; those that were asked for are all shown.
     this.tests =
@@ -46,6 +48,10 @@ final class GroupsText {
     tests.forEach(test -> header.add(test + " p"));
     header.add(header.size() - tests.size() + 1, "adjusted");
     header.add("departure");
+    if (scanned) {
+      header.add("direction");
+      alignment += "l";
+    }
     header.add("lack of fit");
     if (first.tolerance().isPresent()) {
       header.add("tolerance");
@@ -72,7 +78,10 @@ final class GroupsText {
       cells.add(test == null ? "-" : Numbers.p(test.p(), result.alpha()));
     }
     cells.add(cells.size() - tests.size() + 1, Numbers.p(group.adjusted().get(0), result.alpha()));
-    cells.add(Numbers.of(result.fit().maxDeparture(), 3));
+    cells.add(Numbers.of(result.fit().departure(), 3));
+    if (scanned) {
+      cells.add(result.rejected() ? result.fit().direction() : "-");
+    }
     cells.add(
         Verdict.survivesAdjustment(group)
             ? "yes"

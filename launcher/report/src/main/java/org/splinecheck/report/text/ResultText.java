@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.splinecheck.api.NullSummary;
 import org.splinecheck.api.PValue;
 import org.splinecheck.engine.Coefficient;
@@ -21,6 +19,7 @@ import org.splinecheck.report.words.Verdict;
 /** One result, on one screen. */
 final class ResultText {
   private static final int COEFFICIENTS_SHOWN = 12;
+  private static final int COEFFICIENTS_BESIDE_A_SCAN = 6;
 
   private final Result result;
   private final Map<String, List<String>> options;
@@ -34,28 +33,25 @@ final class ResultText {
 
   /** Writes the answer of {@code test}. */
   void verdict() throws IOException {
-    heading();
-    coefficients();
-    tests();
-    steps();
-    if (result.model().isLinear() || result.fit().maxDeparture() > 0) {
-      partialCoefficients();
+    ScanText scan = new ScanText(result, out);
+    heading(!scan.isWide());
+    coefficients(scan.isWide() ? COEFFICIENTS_BESIDE_A_SCAN : COEFFICIENTS_SHOWN);
+    if (scan.isWide()) {
+      scan.directions();
+    } else {
+      tests();
+      steps();
+      if (result.model().isLinear() || result.fit().maxDeparture() > 0) {
+        partialCoefficients();
+      }
     }
-    out.write("\n");
-    out.write(
-        Paragraph.of(
-            Stream.of(
-                    Verdict.leader(result),
-                    Optional.of(Verdict.departure(result)),
-                    Verdict.tolerance(result))
-                .flatMap(Optional::stream)
-                .collect(Collectors.joining(" "))));
-    out.write("\n" + Paragraph.of(Verdict.of(result)));
+    out.write("\n" + Paragraph.of(Verdict.of(result) + " " + Verdict.detail(result)) + "\n");
+    scan.notes();
   }
 
   /** Writes the answer of {@code null}. */
   void distributions(List<NullSummary> laws) throws IOException {
-    heading();
+    heading(true);
     TextTable table =
         new TextTable(
             "lrrrrrl", List.of("test", "mass at 0", "90%", "95%", "99%", "observed", "from"));
@@ -83,7 +79,7 @@ final class ResultText {
                     + (twoSteps ? " For a test in two steps, they are those of the second." : "")));
   }
 
-  private void heading() throws IOException {
+  private void heading(boolean withSpline) throws IOException {
     String dropped = result.rowsDropped() == 0 ? "" : ", " + result.rowsDropped() + " dropped";
     out.write(
         Paragraph.of(
@@ -93,28 +89,21 @@ final class ResultText {
                 + ResultLabels.count(result.n(), "row")
                 + dropped
                 + ")"));
-    out.write(
-        Paragraph.of(
-            "Spline  ",
-            ResultLabels.plugin(result.kernel().name(), result.kernel().options())
-                + " along "
-                + String.join(", ", result.kernel().smooth())));
+    if (withSpline) {
+      out.write(
+          Paragraph.of(
+              "Spline  ",
+              ResultLabels.plugin(result.kernel().name(), result.kernel().options())
+                  + " along "
+                  + String.join(", ", result.kernel().smooth())));
+    }
     out.write(Paragraph.of("Errors  ", errors()));
   }
 
   private String errors() {
     ErrorFit errors = result.errors();
     List<String> weights = options.getOrDefault("weights", List.of());
-    String model =
-        switch (errors.model()) {
-          case IID -> weights.isEmpty() ? "independent, equal variance" : "independent";
-          case AR1 -> "autocorrelated, rho " + Numbers.of(errors.rho().orElse(Double.NaN), 2);
-          case UNEQUAL ->
-              "unequal, the sd varying "
-                  + Numbers.of(errors.sdRatio().orElse(Double.NaN), 2)
-                  + "-fold";
-        };
-    return model
+    return errors.description()
         + (weights.isEmpty() ? "" : ", weights " + weights.get(0))
         + "; residual sd "
         + Numbers.of(Math.sqrt(result.model().rss() / result.model().df()))
@@ -123,7 +112,7 @@ final class ResultText {
         + " df";
   }
 
-  private void coefficients() throws IOException {
+  private void coefficients(int most) throws IOException {
     List<Coefficient> all = result.model().coefficients();
     table(
         new TextTable("lrr", List.of("coefficient", "estimate", "std. error")),
@@ -136,7 +125,8 @@ final class ResultText {
                             ? Numbers.of(c.estimate().getAsDouble(), 6)
                             : "aliased",
                         Numbers.of(c.stdError())))
-            .toList());
+            .toList(),
+        most);
   }
 
   private void partialCoefficients() throws IOException {
@@ -151,14 +141,15 @@ final class ResultText {
                         Numbers.of(c.estimate(), 6),
                         Numbers.of(c.stdError()),
                         Numbers.of(c.speckman(), 6)))
-            .toList());
+            .toList(),
+        COEFFICIENTS_SHOWN);
   }
 
-  private void table(TextTable table, List<List<String>> rows) throws IOException {
+  private void table(TextTable table, List<List<String>> rows, int most) throws IOException {
     if (rows.isEmpty()) {
       return;
     }
-    int shown = rows.size() > COEFFICIENTS_SHOWN + 1 ? COEFFICIENTS_SHOWN : rows.size();
+    int shown = rows.size() > most + 1 ? most : rows.size();
     rows.subList(0, shown).forEach(table::add);
     if (shown < rows.size()) {
       table.add(List.of("and " + (rows.size() - shown) + " more, which --format json lists"));

@@ -3,16 +3,20 @@ package org.splinecheck.report.words;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.splinecheck.api.Column;
-import org.splinecheck.api.PValue;
+import org.splinecheck.engine.DirectionResult;
 import org.splinecheck.engine.Fit;
 import org.splinecheck.engine.GroupResult;
 import org.splinecheck.engine.Result;
 import org.splinecheck.engine.TestResult;
+import org.splinecheck.engine.Tolerance;
 import org.splinecheck.io.output.ResultLabels;
 
 /** A result in plain sentences. Names in them are the user's own, and are not yet escaped. */
 public final class Verdict {
+  private static final int COLUMNS_SHOWN = 3;
+
   private Verdict() {}
 
   /** Returns the verdict. It never says that a model is right, which no test can show. */
@@ -21,10 +25,17 @@ public final class Verdict {
     String evidence = " (" + test.name() + " " + Numbers.pEquals(test.p(), result.alpha()) + ")";
     String level = " at the " + Numbers.of(100 * result.alpha(), 8) + "% level";
     if (result.rejected()) {
-      return "The model does not fit: the data depart from it by more than chance explains"
-          + level
-          + evidence
-          + ".";
+      boolean firm =
+          result.checks().stream().allMatch(check -> check.p().rejectsAt(result.alpha()));
+      return firm
+          ? "The model does not fit: the data depart from it by more than chance explains"
+              + level
+              + evidence
+              + "."
+          : "The model is rejected"
+              + level
+              + evidence
+              + ", but a cross-check is not, so the fault may lie in the errors and not in the model's shape.";
     }
     if (test.p().isUpperBound()) {
       return "There were too few draws to judge the model" + level + evidence + "; raise --draws.";
@@ -65,47 +76,89 @@ public final class Verdict {
 
   /** Returns whether a group is still rejected once the number of groups is allowed for. */
   public static boolean survivesAdjustment(GroupResult group) {
-    return group.result().filter(result -> rejects(group.adjusted().get(0), result)).isPresent();
+    return group
+        .result()
+        .filter(result -> group.adjusted().get(0).rejectsAt(result.alpha()))
+        .isPresent();
   }
 
-  /** Allows for the rounding of a logarithm, as {@link Result#rejected} does. */
-  private static boolean rejects(PValue p, Result result) {
-    return p.log() <= Math.log(result.alpha()) + 1e-12;
+  /** Returns what kind of misfit there is, its size and place, and how it meets any tolerance. */
+  public static String detail(Result result) {
+    return Stream.of(leader(result), Optional.of(departure(result)), tolerance(result))
+        .flatMap(Optional::stream)
+        .collect(Collectors.joining(" "));
   }
 
-  /** Returns which part of a combined test spoke, if one rejected. */
-  public static Optional<String> leader(Result result) {
-    return result.tests().stream()
-        .filter(test -> rejects(test.p(), result))
-        .flatMap(test -> test.leader().stream())
-        .findFirst()
+  /** Returns the cross-checks with their p-values. */
+  public static String checks(Result result) {
+    return result.checks().stream()
         .map(
-            leader ->
-                "The strongest evidence is of " + leader.finds() + " (" + leader.name() + ").");
+            check ->
+                check.name()
+                    + (check.p().rejectsAt(result.alpha())
+                        ? " rejects too"
+                        : " does not reject (" + Numbers.pEquals(check.p(), result.alpha()) + ")"))
+        .collect(Collectors.joining("; "));
   }
 
-  /** Returns the size and place of the largest departure. */
+  /** Returns where the evidence is strongest, and of what, if the model is rejected. */
+  public static Optional<String> leader(Result result) {
+    Optional<TestResult.Leader> leader = result.tests().get(0).leader();
+    if (!result.rejected() || (leader.isEmpty() && result.directions().size() < 2)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The strongest evidence is"
+            + leader.map(part -> " of " + part.finds()).orElse("")
+            + result.directions().stream().findFirst().map(Verdict::where).orElse("")
+            + leader.map(part -> " (" + part.name() + ")").orElse("")
+            + ".");
+  }
+
+  private static String where(DirectionResult direction) {
+    List<String> columns = direction.columns();
+    return switch (direction.kind()) {
+      case PAIR -> " between " + columns.get(0) + " and " + columns.get(1);
+      case BY_LEVEL -> " of " + columns.get(1) + ", along " + columns.get(0);
+      case FITTED -> " along the fitted values";
+      case SEVERAL -> " along several covariates together";
+      default -> " along " + direction.name();
+    };
+  }
+
+  /** Returns the signed size and the place of the largest departure. */
   public static String departure(Result result) {
     Fit fit = result.fit();
-    if (fit.at().isEmpty() && fit.maxDeparture() == 0) {
-      return "The fitted spline does not depart from the model.";
+    if (fit.maxDeparture() == 0) {
+      return result.rejected()
+          ? "The misfit is too rough for a spline to draw, so look at the residuals."
+          : "The fitted spline does not depart from the model.";
     }
-    return "The largest departure from the model is "
+    int columns = fit.at().size() + fit.atLevels().size();
+    return "The largest departure"
+        + (result.rejected() ? " is " : ", which may be chance, is ")
         + Numbers.of(fit.maxDeparture(), 3)
-        + " in "
+        + (fit.departure() > 0 ? " above" : " below")
+        + " the model in "
         + result.model().response()
         + " ("
         + Numbers.of(fit.maxDeparturePercent(), 2)
         + "% of its range)"
-        + (fit.at().isEmpty() ? "" : ", at " + place(fit))
+        + (columns == 0 ? "" : ", at " + place(fit))
         + ".";
   }
 
   /** Returns where the largest departure lies, such as {@code dose = 2.5, day = 2024-03-01}. */
   public static String place(Fit fit) {
-    return fit.at().entrySet().stream()
-        .map(at -> at.getKey() + " = " + coordinate(fit, at.getKey(), at.getValue()))
-        .collect(Collectors.joining(", "));
+    List<String> cells =
+        Stream.concat(
+                fit.at().entrySet().stream()
+                    .map(at -> at.getKey() + " = " + coordinate(fit, at.getKey(), at.getValue())),
+                fit.atLevels().entrySet().stream().map(at -> at.getKey() + " = " + at.getValue()))
+            .toList();
+    return cells.size() > COLUMNS_SHOWN + 1
+        ? String.join(", ", cells.subList(0, COLUMNS_SHOWN)) + " and so on"
+        : String.join(", ", cells);
   }
 
   /** Returns a value of a covariate; that of a date column is a date. */
@@ -118,19 +171,45 @@ public final class Verdict {
 
   /** Returns how the departure compares with the tolerance, if one was set. */
   public static Optional<String> tolerance(Result result) {
-    return result
-        .tolerance()
-        .map(
-            tolerance -> {
-              String limit = "the tolerance of " + Numbers.of(tolerance.limit());
-              return switch (tolerance.verdict()) {
-                case WITHIN -> "The departure, with its 95% band, stays within " + limit + ".";
-                case BEYOND -> "The departure, with its whole 95% band, goes beyond " + limit + ".";
-                case UNDECIDED ->
-                    "The data cannot tell whether the departure is within "
-                        + limit
-                        + ": its 95% band straddles it.";
-              };
-            });
+    return result.tolerance().map(tolerance -> judged(tolerance, result.rejected()));
+  }
+
+  private static String judged(Tolerance tolerance, boolean rejected) {
+    String limit = "the tolerance of " + Numbers.of(tolerance.limit());
+    Optional<String> window =
+        tolerance
+            .window()
+            .map(
+                rows ->
+                    "the mean residual at "
+                        + rows.place()
+                        + " is "
+                        + Numbers.of(rows.mean(), 3)
+                        + " (90% interval "
+                        + Numbers.of(rows.low(), 3)
+                        + " to "
+                        + Numbers.of(rows.high(), 3)
+                        + ")");
+    return switch (tolerance.verdict()) {
+      case WITHIN ->
+          (rejected ? "Even so, the departure" : "The departure")
+              + " stays within "
+              + limit
+              + ", judged by the spline's 95% band and by "
+              + tolerance.resolution()
+              + ".";
+      case BEYOND ->
+          "The departure goes beyond "
+              + limit
+              + ": "
+              + window.orElse("its whole 95% band does")
+              + ".";
+      case UNDECIDED ->
+          "The data cannot show that the departure is within "
+              + limit
+              + ", or beyond it: "
+              + window.orElse("its 95% band reaches past it")
+              + ".";
+    };
   }
 }
