@@ -1,5 +1,7 @@
 package org.splinecheck.engine.reduction;
 
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.splinecheck.spi.Basis;
@@ -40,6 +42,11 @@ public final class BasisRows {
     return transform;
   }
 
+  /** Returns the rows that share a point. */
+  Grouping ties() {
+    return Grouping.of(List.of(covariates));
+  }
+
   private void locate(int row, double[] point) {
     for (int j = 0; j < point.length; j++) {
       point[j] = covariates[j][row];
@@ -67,14 +74,19 @@ public final class BasisRows {
     return features(columns, values, columns.length);
   }
 
-  double[] features(int[] columns, double[] values, int length) {
-    double[] z = new double[features()];
-    for (int i = 0; i < length; i++) {
-      if (values[i] != 0) {
-        Vectors.addTo(z, values[i], transform[columns[i]]);
-      }
+  /** Returns the columns of Z, unwhitened, on some of the rows. */
+  double[][] columns(int count, IntUnaryOperator rows) {
+    Cursor cursor = new Cursor();
+    double[][] z = new double[count][];
+    for (int i = 0; i < count; i++) {
+      cursor.load(rows.applyAsInt(i));
+      z[i] = features(cursor.columns, cursor.values, cursor.values.length);
     }
-    return z;
+    return Vectors.transpose(z, features());
+  }
+
+  double[] features(int[] columns, double[] values, int length) {
+    return Vectors.combine(values, columns, length, transform, features());
   }
 
   /** Walks the rows of B, for one thread. */

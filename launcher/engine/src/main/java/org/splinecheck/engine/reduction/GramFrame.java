@@ -2,7 +2,6 @@ package org.splinecheck.engine.reduction;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
 import org.splinecheck.engine.parallel.Workers;
 import org.splinecheck.spi.Whitening;
 
@@ -180,8 +179,8 @@ final class GramFrame implements Frame {
   }
 
   @Override
-  public DMatrixRMaj takeProjectedBasis() {
-    return timesTransform(cholesky.factor());
+  public double[][] takeProjectedBasis() {
+    return Vectors.transpose(timesTransform(cholesky.factor()), basis.features());
   }
 
   @Override
@@ -195,25 +194,21 @@ final class GramFrame implements Frame {
 
   @Override
   public double[][] fixedCrossProducts() {
-    return timesTransform(cross).get2DData();
+    return timesTransform(cross);
   }
 
   @Override
-  public DMatrixRMaj unprojectedBasis() {
-    double[][] copy = Arrays.stream(gram).map(double[]::clone).toArray(double[][]::new);
-    return timesTransform(new PivotedCholesky(copy, diagonal()).factor());
+  public double[][] unprojectedBasis() {
+
+    return Vectors.transpose(
+        timesTransform(new PivotedCholesky(gram, diagonal()).factor()), basis.features());
   }
 
-  private DMatrixRMaj timesTransform(double[][] rows) {
-    DMatrixRMaj product = new DMatrixRMaj(rows.length, basis.features());
+  private double[][] timesTransform(double[][] rows) {
     int[] all = IntStream.range(0, size).toArray();
+    double[][] product = new double[rows.length][];
     for (int i = 0; i < rows.length; i++) {
-      System.arraycopy(
-          basis.features(all, rows[i], size),
-          0,
-          product.data,
-          i * product.numCols,
-          product.numCols);
+      product[i] = basis.features(all, rows[i], size);
     }
     return product;
   }

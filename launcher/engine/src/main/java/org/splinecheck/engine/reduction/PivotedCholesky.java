@@ -1,7 +1,7 @@
 package org.splinecheck.engine.reduction;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * G = LL' for a singular G, which EJML's Cholesky refuses. Each step takes the column with the
@@ -11,56 +11,66 @@ final class PivotedCholesky {
   private static final double TOLERANCE = 1e-9;
 
   /** The columns of L. */
-  private final List<double[]> columns = new ArrayList<>();
+  private final double[][] columns;
 
-  private final List<Integer> pivots = new ArrayList<>();
+  private final int[] pivots;
   private final int size;
 
-  /**
-   * Factors {@code gram}, which is overwritten; {@code scale} holds the columns' squared lengths.
-   */
+  /** Factors {@code gram}; {@code scale} holds the columns' squared lengths. */
   PivotedCholesky(double[][] gram, double[] scale) {
     size = gram.length;
-    boolean[] taken = new boolean[size];
-    while (true) {
-      int pivot = -1;
-      double best = TOLERANCE;
+    double[][] found = new double[size][];
+    int[] order = IntStream.range(0, size).toArray();
+    int[] taken = new int[size];
+    double[] left = IntStream.range(0, size).mapToDouble(i -> gram[i][i]).toArray();
+    double[] factors = new double[size];
+    int rank = 0;
+    for (int pivot = largestShare(left, scale); pivot >= 0; pivot = largestShare(left, scale)) {
+      for (int j = 0; j < rank; j++) {
+        factors[j] = -found[j][pivot];
+      }
+      double[] column = Vectors.combine(factors, order, rank, found, size);
+      Vectors.addTo(column, 1, gram[pivot]);
+      for (int j = 0; j < rank; j++) {
+        column[taken[j]] = 0;
+      }
+      column[pivot] = left[pivot];
+      Vectors.scale(column, 1 / Math.sqrt(left[pivot]));
       for (int i = 0; i < size; i++) {
-        if (!taken[i] && gram[i][i] > best * scale[i] && scale[i] > 0) {
-          best = gram[i][i] / scale[i];
-          pivot = i;
-        }
+        left[i] -= column[i] * column[i];
       }
-      if (pivot < 0) {
-        return;
-      }
-      double[] column = gram[pivot];
-      double root = Math.sqrt(column[pivot]);
-      for (int i = 0; i < size; i++) {
-        column[i] = taken[i] ? 0 : column[i] / root;
-      }
-      taken[pivot] = true;
-      for (int i = 0; i < size; i++) {
-        if (!taken[i] && column[i] != 0) {
-          Vectors.addTo(gram[i], -column[i], column);
-        }
-      }
-      columns.add(column);
-      pivots.add(pivot);
+      left[pivot] = 0;
+      found[rank] = column;
+      taken[rank++] = pivot;
     }
+
+    columns = Arrays.copyOf(found, rank);
+    pivots = Arrays.copyOf(taken, rank);
+  }
+
+  private static int largestShare(double[] left, double[] scale) {
+    int pivot = -1;
+    double best = TOLERANCE;
+    for (int i = 0; i < left.length; i++) {
+      if (left[i] > best * scale[i] && scale[i] > 0) {
+        best = left[i] / scale[i];
+        pivot = i;
+      }
+    }
+    return pivot;
   }
 
   /** Returns L'. */
   double[][] factor() {
-    return columns.toArray(double[][]::new);
+    return columns;
   }
 
   /** Solves Lx = b on the pivots; b is overwritten. */
   double[] forward(double[] b) {
-    double[] x = new double[columns.size()];
+    double[] x = new double[columns.length];
     for (int j = 0; j < x.length; j++) {
-      x[j] = b[pivots.get(j)] / columns.get(j)[pivots.get(j)];
-      Vectors.addTo(b, -x[j], columns.get(j));
+      x[j] = b[pivots[j]] / columns[j][pivots[j]];
+      Vectors.addTo(b, -x[j], columns[j]);
     }
     return x;
   }
@@ -69,7 +79,7 @@ final class PivotedCholesky {
   double[] backward(double[] x) {
     double[] a = new double[size];
     for (int j = x.length - 1; j >= 0; j--) {
-      a[pivots.get(j)] = (x[j] - Vectors.dot(columns.get(j), a)) / columns.get(j)[pivots.get(j)];
+      a[pivots[j]] = (x[j] - Vectors.dot(columns[j], a)) / columns[j][pivots[j]];
     }
     return a;
   }

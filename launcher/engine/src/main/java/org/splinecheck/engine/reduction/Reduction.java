@@ -1,8 +1,8 @@
 package org.splinecheck.engine.reduction;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import org.ejml.data.DMatrixRMaj;
 import org.splinecheck.engine.parallel.Workers;
 import org.splinecheck.spi.Whitening;
 
@@ -21,12 +21,13 @@ public final class Reduction {
   private final int rows;
   private final Frame frame;
   private final Singular singular;
+  private final List<double[]> eigenvectors = new ArrayList<>();
 
   Reduction(Span fixed, int rows, Frame frame) {
     this.fixed = fixed;
     this.rows = rows;
     this.frame = frame;
-    DMatrixRMaj projected = frame.takeProjectedBasis();
+    double[][] projected = frame.takeProjectedBasis();
     this.singular = Singular.of(projected, ROUNDING * frame.basisNorm(), rows - fixed.rank());
   }
 
@@ -40,9 +41,14 @@ public final class Reduction {
     return new Reduction(
         fixed,
         basis.rows(),
-        whole
-            ? new RowFrame(basis, whitening, fixed)
-            : new GramFrame(basis, whitening, fixed, workers));
+        whole ? held(basis, whitening, fixed) : new GramFrame(basis, whitening, fixed, workers));
+  }
+
+  private static Frame held(BasisRows basis, Whitening whitening, Span fixed) {
+    Grouping ties = basis.ties();
+    return whitening.isDiagonal() && ties.count() + fixed.rank() <= 0.7 * basis.rows()
+        ? new TiedFrame(basis, ties, whitening, fixed)
+        : new RowFrame(basis, whitening, fixed);
   }
 
   /**
@@ -60,7 +66,7 @@ public final class Reduction {
 
   /** Returns μ, descending; there may be none. */
   public double[] eigenvalues() {
-    return Arrays.stream(singular.values()).map(value -> value * value).toArray();
+    return singular.squares();
   }
 
   /** Returns the eigenvalues of Z'Z. */
@@ -70,7 +76,7 @@ public final class Reduction {
 
   /** Returns V', an array for each eigenvalue. */
   public double[][] loadings() {
-    return singular.right();
+    return singular.right().all();
   }
 
   /** Returns Q'Z. */
@@ -80,12 +86,36 @@ public final class Reduction {
 
   /** Returns Γ', an array for each eigenvalue, unless the rows are too many for it to be held. */
   public Optional<double[][]> eigenvectors() {
-    return frame instanceof RowFrame ? Optional.of(singular.left()) : Optional.empty();
+    return eigenvectors(singular.values().length);
   }
 
-  /** Reduces a vector that is orthogonal to the fixed columns. */
+  /** Returns the first few of {@link #eigenvectors()}, in time proportional to their number. */
+  public Optional<double[][]> eigenvectors(int count) {
+    return frame instanceof GramFrame ? Optional.empty() : Optional.of(leading(count));
+  }
+
+  private synchronized double[][] leading(int count) {
+    double[][] framed = singular.left().leading(count);
+    while (eigenvectors.size() < count) {
+      eigenvectors.add(frame.vector(framed[eigenvectors.size()]));
+    }
+    return eigenvectors.subList(0, count).toArray(double[][]::new);
+  }
+
+  /** Reduces a vector that is orthogonal to the fixed columns, without forming Γ. */
   public Reduced reduce(double[] vector) {
-    double[] z = Vectors.apply(singular.left(), frame.coordinates(vector));
+    return withRemainder(vector, singular.left().coordinates(frame.coordinates(vector)));
+  }
+
+  /**
+   * Reduces one of very many vectors, for which it pays to form Γ. The last bits differ from those
+   * of {@link #reduce}, so the caller chooses: a count of calls would let a batch change a result.
+   */
+  public Reduced reduceOneOfMany(double[] vector) {
+    return withRemainder(vector, Vectors.apply(singular.left().all(), frame.coordinates(vector)));
+  }
+
+  private Reduced withRemainder(double[] vector, double[] z) {
     if (z.length == rows - fixed.rank()) {
       return new Reduced(z, 0);
     }
@@ -101,6 +131,6 @@ public final class Reduction {
 
   /** Returns Γz, in a new array. */
   public double[] expand(double[] z) {
-    return frame.vector(Vectors.combine(z, singular.left()));
+    return frame.vector(singular.left().vector(z));
   }
 }

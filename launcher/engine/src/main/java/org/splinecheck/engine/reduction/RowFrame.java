@@ -1,7 +1,5 @@
 package org.splinecheck.engine.reduction;
 
-import java.util.function.ObjIntConsumer;
-import org.ejml.data.DMatrixRMaj;
 import org.splinecheck.spi.Whitening;
 
 /** The plain frame: the rows themselves. It holds Z whole, so is for data of moderate size. */
@@ -20,15 +18,16 @@ final class RowFrame implements Frame {
   }
 
   @Override
-  public DMatrixRMaj takeProjectedBasis() {
-    return whitenedBasis(
-        (column, k) -> {
-          squaredNorm += Vectors.dot(column, column);
-          double[] along = fixed.remove(column);
-          for (int j = 0; j < along.length; j++) {
-            cross[j][k] = along[j];
-          }
-        });
+  public double[][] takeProjectedBasis() {
+    double[][] columns = unprojectedBasis();
+    for (int k = 0; k < columns.length; k++) {
+      squaredNorm += Vectors.dot(columns[k], columns[k]);
+      double[] along = fixed.remove(columns[k]);
+      for (int j = 0; j < along.length; j++) {
+        cross[j][k] = along[j];
+      }
+    }
+    return columns;
   }
 
   @Override
@@ -42,30 +41,12 @@ final class RowFrame implements Frame {
   }
 
   @Override
-  public DMatrixRMaj unprojectedBasis() {
-    return whitenedBasis((column, k) -> {});
-  }
-
-  /** Returns TZ, after each of its columns has been changed in place. */
-  private DMatrixRMaj whitenedBasis(ObjIntConsumer<double[]> change) {
-    DMatrixRMaj z = new DMatrixRMaj(basis.rows(), basis.features());
-    BasisRows.Cursor cursor = basis.new Cursor();
-    for (int row = 0; row < z.numRows; row++) {
-      cursor.load(row);
-      double[] features = basis.features(cursor.columns, cursor.values, cursor.values.length);
-      System.arraycopy(features, 0, z.data, row * z.numCols, z.numCols);
+  public double[][] unprojectedBasis() {
+    double[][] columns = basis.columns(basis.rows(), row -> row);
+    for (double[] column : columns) {
+      whitening.apply(column);
     }
-    double[] column = new double[z.numRows];
-    for (int k = 0; k < z.numCols; k++) {
-      for (int row = 0; row < column.length; row++) {
-        column[row] = z.unsafe_get(row, k);
-      }
-      change.accept(whitening.apply(column), k);
-      for (int row = 0; row < column.length; row++) {
-        z.unsafe_set(row, k, column[row]);
-      }
-    }
-    return z;
+    return columns;
   }
 
   @Override

@@ -22,7 +22,7 @@ import org.splinecheck.spi.Covariates;
 import org.splinecheck.spi.Kernel;
 import org.splinecheck.spi.Whitening;
 
-/** The one-pass frame for many rows against the plain one that holds Z whole. */
+/** The frames for many rows and for ties against the plain one that holds Z whole. */
 class FramesTest {
   private static final int N = 900;
 
@@ -123,8 +123,31 @@ class FramesTest {
     fixed.remove(y);
 
     Reduction plain = new Reduction(fixed, N, new RowFrame(basis, whitening, fixed));
-    Reduction fast =
-        new Reduction(fixed, N, new GramFrame(basis, whitening, fixed, Workers.SERIAL));
+    assertAgree(
+        plain, new Reduction(fixed, N, new GramFrame(basis, whitening, fixed, Workers.SERIAL)), y);
+    if (whitening.isDiagonal()) {
+      // A column that varies within the ties, and one that does so only faintly.
+      Span wider =
+          fixed.extend(
+              2,
+              j ->
+                  whitening.apply(
+                      Arrays.stream(x[0])
+                          .map(
+                              t ->
+                                  Math.cos(5 * j * t) + random.nextGaussian() * (j == 0 ? 1 : 1e-9))
+                          .toArray()),
+              Span.ALIASED);
+      wider.remove(y);
+      Reduction tied =
+          new Reduction(wider, N, new TiedFrame(basis, basis.ties(), whitening, wider));
+      assertAgree(new Reduction(wider, N, new RowFrame(basis, whitening, wider)), tied, y);
+      assertThat(Vectors.apply(tied.eigenvectors().orElseThrow(), y))
+          .containsExactly(tied.reduce(y).z(), within(1e-11));
+    }
+  }
+
+  private static void assertAgree(Reduction plain, Reduction fast, double[] y) {
 
     double[] mu = plain.eigenvalues();
     for (int k = 0; k < mu.length && mu[k] > 1e-10 * mu[0]; k++) {
