@@ -1,6 +1,7 @@
 package org.splinecheck.engine.design;
 
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.splinecheck.api.ComputationException;
 import org.splinecheck.api.InputException;
@@ -22,7 +23,11 @@ public final class Observed implements Observation {
   private final double added;
 
   /** Reduces a whitened response, whose array becomes the residuals. */
-  Observed(ReducedDesign design, double[] whitened, Supplier<double[]> response) {
+  Observed(
+      ReducedDesign design,
+      double[] whitened,
+      Supplier<double[]> response,
+      Function<double[], Reduction.Reduced> reducer) {
     this.design = design;
     this.response = response;
     residuals = whitened;
@@ -41,7 +46,7 @@ public final class Observed implements Observation {
       sum += coordinates[j] * coordinates[j];
     }
     added = sum;
-    reduced = design.reduction().reduce(rest);
+    reduced = reducer.apply(rest);
     squares = reduced.z().clone();
     for (int k = 0; k < squares.length; k++) {
       squares[k] *= squares[k];

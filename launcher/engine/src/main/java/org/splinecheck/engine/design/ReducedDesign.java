@@ -134,12 +134,17 @@ public final class ReducedDesign implements Design {
   /** Reduces the user's response. */
   public Observed observeResponse(double[] response) {
     double[] working = expansion().workingResponse(response);
-    return new Observed(this, whitening().apply(working.clone()), () -> working);
+    return new Observed(
+        this, whitening().apply(working.clone()), () -> working, reduction()::reduce);
   }
 
   @Override
   public Observation observe(double[] response) {
-    return new Observed(this, response.clone(), () -> whitening().undo(response.clone()));
+    return new Observed(
+        this,
+        response.clone(),
+        () -> whitening().undo(response.clone()),
+        reduction()::reduceOneOfMany);
   }
 
   @Override
