@@ -49,7 +49,7 @@ record Singular(double[] values, SingularVectors left, SingularVectors right) {
     }
     if (rows < columns.length) {
       Singular turned = of(Vectors.transpose(columns, rows), floor, relativeFloor, limit);
-      return new Singular(turned.values, turned.right, turned.left);
+      return new Singular(turned.values, /* left= */ turned.right, /* right= */ turned.left);
     }
     double scale = normalize(columns);
     Bidiagonal bidiagonal = Bidiagonal.of(columns);
