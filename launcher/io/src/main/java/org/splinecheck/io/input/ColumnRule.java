@@ -1,5 +1,12 @@
 package org.splinecheck.io.input;
 
+import org.splinecheck.io.input.cells.Cells;
+import org.splinecheck.io.input.columns.DateReading;
+import org.splinecheck.io.input.cells.DateText;
+import org.splinecheck.io.input.rows.Notes;
+import org.splinecheck.io.input.columns.NumberReading;
+import org.splinecheck.io.input.columns.Reading;
+import org.splinecheck.io.input.rows.Separation;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -18,24 +25,24 @@ public final class ColumnRule implements Serializable {
   private final List<Specimen> specimens;
   private final char givenMark;
   private final DateText.@Nullable Order order;
-  private final Source source;
+  private final Separation separation;
   private char fileMark;
   private @Nullable String fault;
 
   ColumnRule(
-      String name, Cells.Kind kind, List<Specimen> specimens, ReadOptions options, Source source) {
+      String name, Cells.Kind kind, List<Specimen> specimens, ReadOptions options, Separation separation) {
     this.name = name;
     this.kind = kind;
     this.specimens = List.copyOf(specimens);
     this.givenMark = options.decimalMark();
     this.order = options.order();
-    this.source = source;
+    this.separation = separation;
   }
 
   /** Returns a reading that has met every sort of cell in the column. */
   private Reading primed() {
     Reading reading =
-        kind == Cells.Kind.DATE ? new DateReading(order) : new NumberReading(givenMark, source);
+        kind == Cells.Kind.DATE ? new DateReading(order) : new NumberReading(givenMark, separation);
     for (Specimen cell : specimens) {
       reading.add(cell.text().toCharArray(), 0, cell.text().length(), (int) cell.place());
     }

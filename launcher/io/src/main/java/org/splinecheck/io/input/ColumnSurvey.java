@@ -1,5 +1,10 @@
 package org.splinecheck.io.input;
 
+import org.splinecheck.io.input.cells.Cells;
+import org.splinecheck.io.input.columns.ColumnBuilder;
+import org.splinecheck.io.input.cells.DateText;
+import org.splinecheck.io.input.cells.NumberScanner;
+import org.splinecheck.io.input.rows.Separation;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.splinecheck.io.input.DateText.Order;
-import org.splinecheck.io.input.NumberScanner.Form;
+import org.splinecheck.io.input.cells.DateText.Order;
+import org.splinecheck.io.input.cells.NumberScanner.Form;
 
 /**
  * A small summary of a column's cells, from which it can be read as if they were all at hand. The
@@ -143,7 +148,7 @@ public final class ColumnSurvey implements Serializable {
     return sorts.isEmpty() && !keepsText;
   }
 
-  ColumnRule rule(String name, ReadOptions options, Source source) {
+  ColumnRule rule(String name, ReadOptions options, Separation separation) {
     List<Sort> all =
         sorts.values().stream().sorted(Comparator.comparing(Sort::first, EARLIER)).toList();
     List<Specimen> specimens = new ArrayList<>(all.stream().map(Sort::first).toList());
@@ -151,7 +156,7 @@ public final class ColumnSurvey implements Serializable {
     all.stream()
         .max(Comparator.comparingLong(Sort::count))
         .ifPresent(usual -> specimens.addAll(Collections.nCopies(all.size(), usual.first())));
-    return new ColumnRule(name, kind(), specimens, options, source);
+    return new ColumnRule(name, kind(), specimens, options, separation);
   }
 
   /** Applies the rule of {@link ColumnBuilder}. */

@@ -1,5 +1,8 @@
 package org.splinecheck.io.input;
 
+import org.splinecheck.io.input.cells.Cells;
+import org.splinecheck.io.input.rows.Notes;
+import org.splinecheck.io.input.rows.Separation;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -38,7 +41,7 @@ public record Heading(List<String> written, int firstCell, char delimiter) imple
     List<ColumnRule> rules = new ArrayList<>();
     Set<Character> marks = new HashSet<>();
     for (int i = 0; i < names.size(); i++) {
-      rules.add(surveys.get(i).rule(names.get(i), options, Source.of(delimiter)));
+      rules.add(surveys.get(i).rule(names.get(i), options, Separation.of(delimiter)));
       marks.add(rules.get(i).provenMark());
     }
     char mark = marks.contains('.') == marks.contains(',') ? 0 : marks.contains('.') ? '.' : ',';

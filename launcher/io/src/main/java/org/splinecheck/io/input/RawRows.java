@@ -1,5 +1,17 @@
 package org.splinecheck.io.input;
 
+import org.splinecheck.io.input.cells.Cells;
+import org.splinecheck.io.input.bytes.Decoder;
+import org.splinecheck.io.input.text.DelimitedText;
+import org.splinecheck.io.input.text.Dialect;
+import org.splinecheck.io.input.bytes.FileKind;
+import org.splinecheck.io.input.text.Head;
+import org.splinecheck.io.input.rows.Notes;
+import org.splinecheck.io.input.rows.Row;
+import org.splinecheck.io.input.rows.Separation;
+import org.splinecheck.io.input.text.Splitter;
+import org.splinecheck.io.input.table.TableBuilder;
+import org.splinecheck.io.input.layout.TableFrame;
 import com.google.common.collect.AbstractIterator;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
@@ -31,7 +43,7 @@ public final class RawRows {
 
   private final ReadOptions options;
   private final Notes notes;
-  private final Layout layout;
+  private final TableFrame frame;
   private final char delimiter;
   private final boolean padded;
   private final TableBuilder table;
@@ -45,8 +57,8 @@ public final class RawRows {
     Dialect dialect = DelimitedText.dialect(head, options);
     delimiter = dialect.delimiter();
     padded = Splitter.padsQuotes(head, delimiter);
-    layout = Layout.of(dialect.sample(), options, Source.of(delimiter), notes);
-    table = new TableBuilder(layout, options, Source.of(delimiter), notes);
+    frame = TableFrame.of(dialect.sample(), options, Separation.of(delimiter), notes);
+    table = new TableBuilder(frame, options, Separation.of(delimiter), notes);
     firstCell = table.divert(this::take);
   }
 
@@ -56,7 +68,7 @@ public final class RawRows {
     try {
       return Optional.of(new RawRows(file, options));
     } catch (InputException e) {
-      if (String.valueOf(e.getMessage()).equals(Layout.noData().getMessage())) {
+      if (String.valueOf(e.getMessage()).equals(TableFrame.noData().getMessage())) {
         return Optional.empty();
       }
       throw e;
@@ -79,7 +91,7 @@ public final class RawRows {
   /** Returns the columns. */
   public Heading heading() {
     return new Heading(
-        List.copyOf(layout.names().subList(firstCell, layout.names().size())),
+        List.copyOf(frame.names().subList(firstCell, frame.names().size())),
         firstCell,
         delimiter);
   }
@@ -98,7 +110,7 @@ public final class RawRows {
             : new Decoder(new BufferedInputStream(piece), options.charset(), notes);
     BufferedReader text = new BufferedReader(decoder);
     int line = firstLine;
-    while (line < layout.firstLine() && text.readLine() != null) {
+    while (line < frame.firstLine() && text.readLine() != null) {
       line++;
     }
     BooleanSupplier step = Splitter.steps(text, decoder, delimiter, padded, line, table);
@@ -122,7 +134,7 @@ public final class RawRows {
   }
 
   private void take(Row row) {
-    @Nullable String[] cells = new String[layout.names().size() - firstCell];
+    @Nullable String[] cells = new String[frame.names().size() - firstCell];
     for (int i = 0; i < cells.length; i++) {
       int cell = firstCell + i;
       cells[i] = Cells.isMissing(row.chars(), row.from(cell), row.to(cell)) ? null : row.text(cell);

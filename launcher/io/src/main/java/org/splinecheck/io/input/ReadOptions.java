@@ -1,5 +1,7 @@
 package org.splinecheck.io.input;
 
+import org.splinecheck.io.input.cells.Cells;
+import org.splinecheck.io.input.cells.DateText;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
@@ -51,7 +53,7 @@ public record ReadOptions(
   }
 
   /** Returns the delimiter, a space for any run of blanks, or 0 if none is given. */
-  char separator() {
+  public char separator() {
     if (delimiter == null) {
       return 0;
     }
@@ -73,12 +75,12 @@ public record ReadOptions(
     };
   }
 
-  static boolean canSeparate(char c) {
+  public static boolean canSeparate(char c) {
     return !Character.isLetterOrDigit(c) && "\"\r\n\0.+-".indexOf(c) < 0;
   }
 
   /** Returns the decimal mark, or 0 if none is given. */
-  char decimalMark() {
+  public char decimalMark() {
     if (decimal == null) {
       return 0;
     }
@@ -89,7 +91,7 @@ public record ReadOptions(
     };
   }
 
-  @Nullable Charset charset() {
+  public @Nullable Charset charset() {
     if (encoding == null) {
       return null;
     }
@@ -105,7 +107,7 @@ public record ReadOptions(
     }
   }
 
-  DateText.@Nullable Order order() {
+  public DateText.@Nullable Order order() {
     if (dateOrder == null) {
       return null;
     }

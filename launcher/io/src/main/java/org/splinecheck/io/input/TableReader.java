@@ -1,5 +1,12 @@
 package org.splinecheck.io.input;
 
+import org.splinecheck.io.input.bytes.Decoder;
+import org.splinecheck.io.input.text.DelimitedText;
+import org.splinecheck.io.input.bytes.FileKind;
+import org.splinecheck.io.input.bytes.GzipStream;
+import org.splinecheck.io.input.bytes.HashingStream;
+import org.splinecheck.io.input.rows.Notes;
+import org.splinecheck.io.input.sheet.Workbook;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package org.splinecheck.io.input;
 
+import org.splinecheck.io.input.rows.Limits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.splinecheck.io.input.Reads.messages;

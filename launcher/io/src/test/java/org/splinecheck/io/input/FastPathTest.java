@@ -1,5 +1,7 @@
 package org.splinecheck.io.input;
 
+import org.splinecheck.io.input.cells.DateText;
+import org.splinecheck.io.input.cells.NumberScanner;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.splinecheck.io.input.Reads.read;
 import static org.splinecheck.io.input.Reads.show;

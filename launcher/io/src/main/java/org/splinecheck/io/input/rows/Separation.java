@@ -1,0 +1,20 @@
+package org.splinecheck.io.input.rows;
+
+/** How a file separates its cells, as far as that bears on what they mean. */
+public enum Separation {
+  COMMAS,
+  SEMICOLONS,
+  /** Runs of blanks, which cannot show an empty cell. */
+  BLANKS,
+  OTHER_TEXT,
+  WORKBOOK;
+
+  public static Separation of(char delimiter) {
+    return switch (delimiter) {
+      case ',' -> COMMAS;
+      case ';' -> SEMICOLONS;
+      case ' ' -> BLANKS;
+      default -> OTHER_TEXT;
+    };
+  }
+}

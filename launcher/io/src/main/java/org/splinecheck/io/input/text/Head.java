@@ -1,0 +1,98 @@
+package org.splinecheck.io.input.text;
+
+import org.splinecheck.io.input.bytes.Decoder;
+import org.splinecheck.io.input.layout.FirstRows;
+import org.splinecheck.io.input.rows.Limits;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.splinecheck.api.InputException;
+
+/** The text of a file, whose first lines can be looked at before it is read from any of them. */
+public final class Head extends Reader {
+  private static final int MOST_CHARS = 4 * Limits.LINE_LENGTH;
+
+  private final Decoder rest;
+  private final List<Integer> lineStarts = new ArrayList<>(List.of(0));
+  private char[] chars = new char[1 << 14];
+  private int length;
+  private int position;
+  private final String text;
+
+  public Head(Decoder rest) throws IOException {
+    this.rest = rest;
+    int dataLines = 0;
+    int digits = 0;
+    int controls = 0;
+    int start = 0;
+    int at = 0;
+    while (dataLines < FirstRows.DATA_ROWS
+        && lineStarts.size() <= FirstRows.MOST_ROWS
+        && start < MOST_CHARS
+        && has(at)) {
+      char c = chars[at++];
+      digits += c >= '0' && c <= '9' ? 1 : 0;
+      controls += c < '\t' || (c > '\r' && c < 0x1a) ? 1 : 0;
+      if (c == '\n' || (c == '\r' && !(has(at) && chars[at] == '\n'))) {
+        // A line of settings has digits too, but few.
+        dataLines += chars[start] != '#' && 4 * digits >= at - start ? 1 : 0;
+        digits = 0;
+        start = at;
+        lineStarts.add(start);
+      } else if (at - start > Limits.LINE_LENGTH + 1) {
+        refuseBinary(controls, at);
+        throw Limits.longLine(lineStarts.size());
+      }
+    }
+    refuseBinary(controls, at);
+    text = new String(chars, 0, at);
+  }
+
+  private static void refuseBinary(int controls, int length) {
+    if (controls > 1 && controls > length / 50) {
+      throw new InputException(
+          "The file is binary, not text or xlsx. Export the table as CSV or xlsx; if it is text, give --encoding.");
+    }
+  }
+
+  private boolean has(int at) throws IOException {
+    if (at == length) {
+      if (length == chars.length) {
+        chars = Arrays.copyOf(chars, 2 * length);
+      }
+      try {
+        length += Math.max(0, rest.read(chars, length, chars.length - length));
+      } catch (CharacterCodingException e) {
+        throw rest.invalidAt(lineStarts.size());
+      }
+    }
+    return at < length;
+  }
+
+  /** Returns the first lines, whole. */
+  public String text() {
+    return text;
+  }
+
+  /** Makes reading start on one of those lines, counted from 1. */
+  void startAt(int line) {
+    position = lineStarts.get(line - 1);
+  }
+
+  @Override
+  public int read(char[] into, int from, int count) throws IOException {
+    if (position == length) {
+      return rest.read(into, from, count);
+    }
+    int taken = Math.min(count, length - position);
+    System.arraycopy(chars, position, into, from, taken);
+    position += taken;
+    return taken;
+  }
+
+  @Override
+  public void close() {}
+}

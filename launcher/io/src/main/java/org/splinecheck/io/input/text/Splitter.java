@@ -1,0 +1,221 @@
+package org.splinecheck.io.input.text;
+
+import org.splinecheck.io.input.bytes.Decoder;
+import org.splinecheck.io.input.rows.Limits;
+import org.splinecheck.io.input.rows.Row;
+import org.splinecheck.io.input.table.TableBuilder;
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.RecordType;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.splinecheck.api.InputException;
+
+/** Splits text into rows with FastCSV, without a String for each cell. */
+public final class Splitter extends CsvCallbackHandler<Row> {
+  private static final int FAULTY_LINES = 10;
+
+  private final char delimiter;
+  private final int linesBefore;
+  private final Row row = new Row();
+  private boolean swallows;
+
+  private Splitter(char delimiter, int linesBefore) {
+    this.delimiter = delimiter;
+    this.linesBefore = linesBefore;
+  }
+
+  /**
+   * Splits the start of a file. A line with faulty quotes is split without them: it may be a title,
+   * and if it is data the second pass reports it.
+   */
+  public static List<Row> sample(String head, char delimiter) {
+    List<Row> rows = new ArrayList<>();
+    boolean padded = padsQuotes(head, delimiter);
+    for (int attempt = 0; attempt < FAULTY_LINES; attempt++) {
+      rows.clear();
+      Splitter splitter = new Splitter(delimiter, 0);
+      try {
+        for (Row row : splitter.open(new StringReader(head), padded)) {
+          rows.add(row.copy());
+        }
+        break;
+      } catch (CsvParseException e) {
+        if (e.getCause() instanceof InputException limit) {
+          throw limit;
+        }
+        List<String> lines = new ArrayList<>(head.lines().toList());
+        int faulty = Math.min(splitter.row.line(), lines.size()) - 1;
+        lines.set(faulty, lines.get(faulty).replace("\"", ""));
+        head = String.join("\n", lines);
+      }
+    }
+    return rows;
+  }
+
+  /** Returns whether blanks stand outside quotes, which only FastCSV's slower parser allows. */
+  public static boolean padsQuotes(String head, char delimiter) {
+    return delimiter != ' '
+        && (head.contains(delimiter + " \"")
+            || head.contains("  \"")
+            || head.contains("\n \"")
+            || head.contains("\" " + delimiter)
+            || head.contains("\"  ")
+            || head.contains("\" \n")
+            || head.contains("\" \r"));
+  }
+
+  /** Splits the data, which start on the given line, into a table. */
+  static void split(
+      Reader text,
+      Decoder decoder,
+      char delimiter,
+      boolean padded,
+      int firstLine,
+      TableBuilder table)
+      throws IOException {
+    try {
+      BooleanSupplier step = steps(text, decoder, delimiter, padded, firstLine, table);
+      while (step.getAsBoolean()) {}
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  /** Does the same a row at a time. The step returns false at the end of the text. */
+  public static BooleanSupplier steps(
+      Reader text,
+      Decoder decoder,
+      char delimiter,
+      boolean padded,
+      int firstLine,
+      TableBuilder table) {
+    Splitter splitter = new Splitter(delimiter, firstLine - 1);
+    Iterator<Row> rows = splitter.open(text, padded).iterator();
+    return () -> {
+      try {
+        if (!rows.hasNext()) {
+          return false;
+        }
+        Row row = rows.next();
+        if (splitter.swallows) {
+          table.noteSwallowing(row);
+          splitter.swallows = false;
+        }
+        table.add(row);
+        return true;
+      } catch (UncheckedIOException e) {
+        if (e.getCause() instanceof CharacterCodingException) {
+          throw decoder.invalidAt(Math.max(firstLine, splitter.row.line()));
+        }
+        throw e;
+      } catch (CsvParseException e) {
+        throw splitter.explain(e);
+      }
+    };
+  }
+
+  private InputException explain(CsvParseException failure) {
+    Throwable cause = failure.getCause() == null ? failure : failure.getCause();
+    if (cause instanceof InputException refusal) {
+      return refusal;
+    }
+    if (String.valueOf(cause.getMessage()).contains("buffer size")) {
+      return Limits.longLine(row.line());
+    }
+    return new InputException(
+        "Line "
+            + row.line()
+            + " has a quote that is not closed at the end of its cell. Close it, with no space after it, and write a quote inside a cell twice (\"\").",
+        failure);
+  }
+
+  private CsvReader<Row> open(Reader text, boolean padded) {
+    return CsvReader.builder()
+        .fieldSeparator(delimiter)
+        .skipEmptyLines(false)
+        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .allowUnclosedQuote(false)
+        .trimWhitespacesAroundQuotes(padded)
+        .maxBufferSize(2 * Limits.LINE_LENGTH)
+        .build(this, delimiter == ' ' ? new TabsAsSpaces(text) : text);
+  }
+
+  @Override
+  protected void beginRecord(long line) {
+    row.begin(linesBefore + line);
+  }
+
+  @Override
+  protected void addField(char[] text, int from, int length, boolean quoted) {
+    if (length > 0 || quoted || delimiter != ' ') {
+      row.add(text, from, from + length, quoted);
+    }
+    swallows |= quoted && holdsRow(text, from, from + length);
+  }
+
+  /** Two stray quotes, such as ditto marks, make one cell of the rows between them. */
+  private boolean holdsRow(char[] text, int from, int to) {
+    boolean later = false;
+    for (int at = from; at < to - 1; at++) {
+      later |= text[at] == '\n' || text[at] == '\r';
+      if (later && text[at] == delimiter && Character.isDigit(text[at + 1])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  protected void setComment(char[] text, int from, int length) {}
+
+  @Override
+  protected void setEmpty() {}
+
+  @Override
+  protected RecordType getRecordType() {
+    return RecordType.DATA;
+  }
+
+  @Override
+  protected int getFieldCount() {
+    return row.size();
+  }
+
+  @Override
+  protected Row buildRecord() {
+    return row;
+  }
+
+  private static final class TabsAsSpaces extends Reader {
+    private final Reader text;
+
+    TabsAsSpaces(Reader text) {
+      this.text = text;
+    }
+
+    @Override
+    public int read(char[] into, int from, int length) throws IOException {
+      int count = text.read(into, from, length);
+      for (int at = from; at < from + count; at++) {
+        if (into[at] == '\t') {
+          into[at] = ' ';
+        }
+      }
+      return count;
+    }
+
+    @Override
+    public void close() {}
+  }
+}
