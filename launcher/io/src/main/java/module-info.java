@@ -2,10 +2,12 @@
 @SuppressWarnings("module") // The modules that are named below are built after this one.
 module org.splinecheck.io {
   requires transitive org.splinecheck.engine;
+  requires com.fasterxml.aalto;
   requires com.fasterxml.jackson.core;
   requires com.google.common;
   requires de.siegmar.fastcsv;
-  requires org.dhatim.fastexcel.reader;
+  requires java.xml;
+  requires org.apache.commons.compress;
   requires org.yaml.snakeyaml;
 
   exports org.splinecheck.io;
@@ -16,7 +18,9 @@ module org.splinecheck.io {
       org.splinecheck.spark;
   exports org.splinecheck.io.distributed to
       org.splinecheck.spark;
-  exports org.splinecheck.io.input to
+  exports org.splinecheck.io.input.options to
+      org.splinecheck.spark;
+  exports org.splinecheck.io.input.pieces to
       org.splinecheck.spark;
   exports org.splinecheck.io.output to
       org.splinecheck.report;

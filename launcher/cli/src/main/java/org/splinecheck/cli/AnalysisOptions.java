@@ -72,6 +72,12 @@ final class AnalysisOptions {
     one("encoding", "NAME", "Such as utf-8 or windows-1252. Default: detected.");
     one("date-order", "ORDER", "dmy, mdy or ymd. Default: detected.");
     one("header", "yes|no", "Whether a row names the columns. Default: detected.");
+    one("lines", "FIRST:LAST", "The lines or rows to read, header included, as 3:13 or 3:.");
+    many("missing", "CODES", "More spellings of a missing cell, as --missing=-999,.");
+    many(
+        "stack",
+        "COLUMNS",
+        "Columns to put under each other, as 'value' and 'series': Y1,Y2,Y3 or A1:H12.");
   }
 
   private void one(String name, String label, String help) {

@@ -5,9 +5,10 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.splinecheck.api.InputException;
-import org.splinecheck.io.input.ReadOptions;
 import org.splinecheck.io.input.TableReader;
+import org.splinecheck.io.input.options.ReadOptions;
 import org.splinecheck.io.job.DataKeys;
 
 /**
@@ -52,6 +53,30 @@ public final class DataReader {
       more.put(name, String.join(",", values));
     }
     return new DataReader(more, textColumns);
+  }
+
+  /** Sets more spellings of a missing cell, such as {@code -999} and {@code .}. */
+  public DataReader missing(String... spellings) {
+    return option("missing", quoted(spellings));
+  }
+
+  /** Reads only these lines of a file or rows of a sheet, counted from 1, header included. */
+  public DataReader lines(int first, int last) {
+    return option("lines", first + ":" + (last == Integer.MAX_VALUE ? "" : last));
+  }
+
+  /**
+   * Puts columns under each other, as {@code value}, with their names in {@code series}. A name
+   * takes in the unnamed columns to its right, and {@code A1:H12} is a range.
+   */
+  public DataReader stack(String... columns) {
+    return option("stack", quoted(columns));
+  }
+
+  private static String[] quoted(String[] items) {
+    return Stream.of(items)
+        .map(item -> item.contains(",") ? "`" + item + "`" : item)
+        .toArray(String[]::new);
   }
 
   /** Sets the columns that are kept as written, so that the groups 007 and 7 stay apart. */

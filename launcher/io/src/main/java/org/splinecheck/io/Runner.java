@@ -19,6 +19,7 @@ import org.splinecheck.engine.Result;
 import org.splinecheck.engine.SplineCheck;
 import org.splinecheck.io.input.Input;
 import org.splinecheck.io.job.Job;
+import org.splinecheck.io.job.MemoryShortage;
 import org.splinecheck.io.job.Provenance;
 import org.splinecheck.io.job.Tables;
 import org.splinecheck.io.output.ResultLabels;
@@ -52,12 +53,12 @@ final class Runner {
     List<RuntimeException> failures = new ArrayList<>();
     for (int i = 0; i < jobs.size(); i++) {
       Job job = jobs.get(i);
-      Input input = inputs.get(i);
       SplineCheck check = job.configure(engine);
+      Input input = new DataFile(inputs.get(i)).inputFor(check, job.by());
       entries.add(new Provenance.Entry(job, check.seed(), Optional.of(input.sha256())));
       progress.update("fitting", 0, 0);
       try {
-        outcomes.add(analyse(job, check, input));
+        outcomes.add(MemoryShortage.explain(job.options(), () -> analyse(job, check, input)));
       } catch (InputException | ComputationException e) {
         outcomes.add(new Outcome(job, List.of(failed(Map.of(), e)), List.of(), input.warnings()));
         String message = where(job) + e.getMessage();
@@ -81,6 +82,8 @@ final class Runner {
         throw pipeline == null
             ? e
             : new InputException(where(job) + job.data() + ": " + e.getMessage(), e);
+      } catch (OutOfMemoryError e) {
+        throw MemoryShortage.ofReading(job, e);
       }
     }
     return inputs;

@@ -15,6 +15,7 @@ import org.splinecheck.api.Warning;
 import org.splinecheck.engine.Power;
 import org.splinecheck.engine.SplineCheck;
 import org.splinecheck.engine.Study;
+import org.splinecheck.io.job.MemoryShortage;
 import org.splinecheck.io.study.StudyReader;
 
 /**
@@ -86,7 +87,7 @@ public final class StudyFile {
    * @throws InputException naming the line at fault, if the analysis does not suit the data sets
    */
   public StudyResults run() {
-    return run(SplineCheck::power);
+    return run((check, study) -> MemoryShortage.explain(check.options(), () -> check.power(study)));
   }
 
   /**

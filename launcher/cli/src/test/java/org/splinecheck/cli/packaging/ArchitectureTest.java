@@ -96,7 +96,7 @@ class ArchitectureTest {
   @Test
   void theEngineBringsNoLibraryOfFilesOrCommands() {
     assertThat(engine.requires())
-        .noneMatch(name -> name.matches(".*(picocli|yaml|jackson|fastcsv|fastexcel).*"));
+        .noneMatch(name -> name.matches(".*(picocli|yaml|jackson|fastcsv|aalto|compress).*"));
   }
 
   @Test

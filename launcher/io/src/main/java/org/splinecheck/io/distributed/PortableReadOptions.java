@@ -3,7 +3,7 @@ package org.splinecheck.io.distributed;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
-import org.splinecheck.io.input.ReadOptions;
+import org.splinecheck.io.input.options.ReadOptions;
 import org.splinecheck.io.job.DataKeys;
 
 /** The reader's options as text, in which form they can go to another process. */

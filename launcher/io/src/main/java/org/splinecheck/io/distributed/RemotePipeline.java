@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.InputException;
 import org.splinecheck.engine.SplineCheck;
-import org.splinecheck.io.input.ReadOptions;
+import org.splinecheck.io.input.options.ReadOptions;
 import org.splinecheck.io.job.Job;
 import org.splinecheck.io.yaml.PipelineFile;
 import org.splinecheck.io.yaml.YamlFile;

@@ -1,12 +1,5 @@
 package org.splinecheck.io.input;
 
-import org.splinecheck.io.input.bytes.Decoder;
-import org.splinecheck.io.input.text.DelimitedText;
-import org.splinecheck.io.input.bytes.FileKind;
-import org.splinecheck.io.input.bytes.GzipStream;
-import org.splinecheck.io.input.bytes.HashingStream;
-import org.splinecheck.io.input.rows.Notes;
-import org.splinecheck.io.input.sheet.Workbook;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -15,9 +8,18 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.InputException;
-import org.splinecheck.api.Table;
+import org.splinecheck.io.input.bytes.Decoder;
+import org.splinecheck.io.input.bytes.FileKind;
+import org.splinecheck.io.input.bytes.GzipStream;
+import org.splinecheck.io.input.bytes.HashingStream;
+import org.splinecheck.io.input.options.ReadOptions;
+import org.splinecheck.io.input.rows.Notes;
+import org.splinecheck.io.input.sheet.Workbook;
+import org.splinecheck.io.input.table.FoundTable;
+import org.splinecheck.io.input.text.DelimitedText;
 
 /** Reads CSV, TSV, whitespace-separated text and xlsx, gzipped or not, whatever the file's name. */
 public final class TableReader {
@@ -65,20 +67,31 @@ public final class TableReader {
     Notes notes = new Notes();
     try (HashingStream raw = new HashingStream(source)) {
       InputStream in = new BufferedInputStream(raw);
-      Table table;
+      List<FoundTable> tables;
       if (FileKind.of(in) == FileKind.GZIP) {
-        try (InputStream unpacked = new BufferedInputStream(new GzipStream(in, raw))) {
-          table = table(unpacked, null, options, notes);
+        try (InputStream unpacked = new BufferedInputStream(new GzipStream(in))) {
+          tables = tables(unpacked, null, options, notes);
         }
       } else {
-        table = table(in, file, options, notes);
+        tables = tables(in, file, options, notes);
       }
-      return new Input(table, raw.sha256(), notes.warnings());
+      if (tables.isEmpty()) {
+        throw new InputException(
+            options.lines() == null
+                ? "The file is empty. Give a table with a row for each observation."
+                : "There is nothing on lines " + options.lineRange() + ". Check --lines.");
+      }
+      Input input = new Input(tables, raw.sha256(), notes.warnings(), null);
+      if (tables.size() == 1) {
+        // No analysis could choose another, so a failure need not wait for one.
+        input.table();
+      }
+      return input;
     }
   }
 
-  private static Table table(InputStream in, @Nullable Path file, ReadOptions options, Notes notes)
-      throws IOException {
+  private static List<FoundTable> tables(
+      InputStream in, @Nullable Path file, ReadOptions options, Notes notes) throws IOException {
     FileKind kind = FileKind.of(in);
     if (kind == FileKind.GZIP) {
       throw new InputException("The file is gzipped twice. Unpack it first.");
@@ -89,7 +102,7 @@ public final class TableReader {
     if (options.sheet() != null) {
       throw new InputException("The file is text, and has no sheets. Leave out --sheet.");
     }
-    return DelimitedText.read(new Decoder(in, options.charset(), notes), options, notes);
+    return new DelimitedText(new Decoder(in, options.charset(), notes), options).read(options);
   }
 
   private static InputException unreadable(String what, IOException e) {

@@ -8,13 +8,25 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.InputException;
-import org.splinecheck.io.input.ReadOptions;
+import org.splinecheck.io.input.options.ReadOptions;
 
 /** The options that say how the data are read and grouped, to and from text. */
 public final class DataKeys {
   /** The reader's options. */
   public static final List<String> READER =
-      List.of("sheet", "delimiter", "decimal", "encoding", "date-order", "header");
+      List.of(
+          "sheet",
+          "delimiter",
+          "decimal",
+          "encoding",
+          "date-order",
+          "header",
+          "lines",
+          "missing",
+          "stack");
+
+  /** Those of them that take several values. */
+  public static final Set<String> LISTS = Set.of("missing", "stack");
 
   private DataKeys() {}
 
@@ -32,6 +44,9 @@ public final class DataKeys {
             texts.get("encoding"),
             texts.get("date-order"),
             header(texts.get("header")),
+            texts.get("missing"),
+            texts.get("lines"),
+            texts.get("stack"),
             Set.copyOf(by));
     options.validate();
     return options;
@@ -51,7 +66,10 @@ public final class DataKeys {
       options.decimal(),
       options.encoding(),
       options.dateOrder(),
-      options.header()
+      options.header(),
+      options.lines(),
+      options.missing(),
+      options.stack()
     };
     Map<String, String> texts = new LinkedHashMap<>();
     for (int i = 0; i < values.length; i++) {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.engine.SplineCheck;
-import org.splinecheck.io.input.ReadOptions;
+import org.splinecheck.io.input.options.ReadOptions;
 
 /**
  * One analysis, as plain values.

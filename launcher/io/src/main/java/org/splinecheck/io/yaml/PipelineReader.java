@@ -160,10 +160,18 @@ final class PipelineReader {
     Map<String, String> texts = new HashMap<>();
     for (String key : DataKeys.READER) {
       inherited(analysis, key)
-          .flatMap(node -> node.as(text -> DataKeys.read(Map.of(key, text), List.of())))
+          .flatMap(
+              node ->
+                  DataKeys.LISTS.contains(key) && node.isList()
+                      ? node.attempt(() -> DataKeys.read(Map.of(key, joined(node)), List.of()))
+                      : node.as(text -> DataKeys.read(Map.of(key, text), List.of())))
           .ifPresent(checked -> texts.putAll(DataKeys.texts(checked)));
     }
     return texts;
+  }
+
+  private static String joined(YamlNode list) {
+    return String.join(",", list.items().stream().flatMap(item -> item.text().stream()).toList());
   }
 
   private List<String> by(YamlNode analysis) {

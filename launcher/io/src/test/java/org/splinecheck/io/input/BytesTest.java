@@ -1,12 +1,12 @@
 package org.splinecheck.io.input;
 
-import org.splinecheck.io.input.rows.Limits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.splinecheck.io.input.Reads.messages;
 import static org.splinecheck.io.input.Reads.read;
 import static org.splinecheck.io.input.Reads.show;
 
+import com.google.common.primitives.Bytes;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -23,6 +24,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splinecheck.api.Table;
+import org.splinecheck.io.input.options.ReadOptions;
+import org.splinecheck.io.input.rows.Limits;
 
 class BytesTest {
   private static final String TEXT = "Härte €,y\n1,2\n";
@@ -79,6 +82,21 @@ class BytesTest {
       byte[] whole = Reads.gzip((header + Reads.rows(50_000)).getBytes(StandardCharsets.UTF_8));
       assertThatThrownBy(() -> read(Arrays.copyOf(whole, whole.length / 2)))
           .hasMessageContaining("cut short");
+    }
+  }
+
+  @Test
+  void refusesAGzipFileThatIsCutInALaterMemberOrHasTextAppended(@TempDir Path folder)
+      throws IOException {
+    byte[] member = Reads.gzip(BYTES);
+    List<byte[]> tails = new ArrayList<>(List.of("3,4\n".getBytes(StandardCharsets.UTF_8)));
+    for (int length = 1; length < member.length; length++) {
+      tails.add(Arrays.copyOf(member, length));
+    }
+    for (byte[] tail : tails) {
+      Path file = Files.write(folder.resolve("a.gz"), Bytes.concat(member, tail));
+      assertThatThrownBy(() -> TableReader.read(file, ReadOptions.DETECT))
+          .hasMessageContaining("a.gz");
     }
   }
 

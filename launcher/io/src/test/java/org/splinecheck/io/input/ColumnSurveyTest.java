@@ -11,6 +11,10 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
+import org.splinecheck.io.input.options.ReadOptions;
+import org.splinecheck.io.input.pieces.ColumnSurvey;
+import org.splinecheck.io.input.pieces.Heading;
+import org.splinecheck.io.input.pieces.RawRows;
 
 /** A cell read alone, by the rule of a merged survey, against the reader of whole files. */
 class ColumnSurveyTest {
@@ -28,7 +32,8 @@ class ColumnSurveyTest {
     for (int trial = 0; trial < 600; trial++) {
       String delimiter = List.of(";", "|").get(trial % 2);
       String[][] cells = {column(random), column(random)};
-      ReadOptions options = new ReadOptions(null, delimiter, null, null, null, true, Set.of());
+      ReadOptions options =
+          new ReadOptions(null, delimiter, null, null, null, true, null, null, null, Set.of());
       StringBuilder file = new StringBuilder(String.join(delimiter, "i", "j", "a", "b") + "\n");
       for (int row = 0; row < cells[0].length; row++) {
         file.append(String.join(delimiter, "1", "2", cells[0][row], cells[1][row])).append('\n');
@@ -37,7 +42,7 @@ class ColumnSurveyTest {
           TableReader.read(new ByteArrayInputStream(file.toString().getBytes(UTF_8)), options);
 
       Heading.Settled settled =
-          new Heading(List.of("a", "b"), 0, delimiter.charAt(0))
+          new Heading(List.of("a", "b"), 0, delimiter.charAt(0), List.of(false, false))
               .settle(List.of(survey(cells[0]), survey(cells[1])), options);
 
       for (int c = 0; c < 2; c++) {

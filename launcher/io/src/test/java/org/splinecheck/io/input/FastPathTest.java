@@ -1,7 +1,5 @@
 package org.splinecheck.io.input;
 
-import org.splinecheck.io.input.cells.DateText;
-import org.splinecheck.io.input.cells.NumberScanner;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.splinecheck.io.input.Reads.read;
 import static org.splinecheck.io.input.Reads.show;
@@ -20,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
+import org.splinecheck.io.input.cells.DateText;
+import org.splinecheck.io.input.cells.NumberScanner;
 
 class FastPathTest {
   /** The reference is the JDK's parser, which is correctly rounded. */

@@ -116,7 +116,7 @@ class LayoutTest {
       x,y¶1,2¶3,4¶five,6 => 'five' on line 4
       x,y¶1,2¶3,4¶5,<0.05 => '<0.05' on line 4
       x,y¶1,2¶Total,2¶5,6 => 'Total' on line 3
-      x,y¶1,2¶¶x,y¶5,6 => 'x' on line 4
+      x,y¶1,2¶x,y¶5,6 => 'x' on line 3
       """)
   void refuses(String text, String message) {
     assertThatThrownBy(() -> show(read(text)))

@@ -10,9 +10,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.splinecheck.api.Column;
 import org.splinecheck.api.Warning;
+import org.splinecheck.io.input.options.ReadOptions;
 
 /** Shorthand for the reader's tests. In their tables, ¶ stands for a line feed and → for a tab. */
 final class Reads {
@@ -31,6 +33,9 @@ final class Reads {
         given.get("encoding"),
         given.get("order"),
         given.containsKey("header") ? Boolean.valueOf(given.get("header")) : null,
+        given.get("missing"),
+        given.get("lines"),
+        given.get("stack"),
         given.containsKey("by") ? Set.of(given.get("by")) : Set.of());
   }
 
@@ -41,6 +46,11 @@ final class Reads {
   static Input read(String text, String... options) {
     return read(
         text.replace('¶', '\n').replace('→', '\t').getBytes(StandardCharsets.UTF_8), options);
+  }
+
+  /** Returns a file as an analysis of these columns sees it. */
+  static Input using(Input input, String... names) {
+    return input.readBy(table -> Stream.of(names).map(name -> table.column(name).name()).toList());
   }
 
   /** Returns the table as "x: 1 2 / g (text): a b", and fails on a column with a fault. */

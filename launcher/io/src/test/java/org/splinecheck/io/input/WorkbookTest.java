@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splinecheck.api.Table;
+import org.splinecheck.io.input.options.ReadOptions;
 
 class WorkbookTest {
   private static final String NAMES = row(1, text("x"), text("y"));
@@ -169,6 +170,105 @@ class WorkbookTest {
     Table table = read(book(false, DATA + row(3, number("3", 0), cell))).table();
     assertThat(table.column("x").numbers()).containsExactly(1, 3);
     assertThatThrownBy(table.column("y")::numbers).hasMessageContaining("on line 3");
+  }
+
+  private static byte[] edited(String sheet, String part, String from, String to)
+      throws IOException {
+    Map<String, String> parts = parts(false, sheet);
+    parts.compute(part, (name, xml) -> xml.replace(from, to));
+    return zip(parts);
+  }
+
+  @Test
+  void aMergedCellHoldsForAllItsRows() throws IOException {
+    String sheet =
+        row(1, text("g"), text("x"), text("y"))
+            + row(2, text("a"), number("1.234", 0), number("5", 0))
+            + row(3, "", "", number("6", 0))
+            + row(4, text("b"), number("2", 0), number("7", 0))
+            + row(5, "", number("3", 0), number("8", 0))
+            + row(6, "", number("4", 0), number("9", 0));
+    String merges =
+        "</sheetData><mergeCells><mergeCell ref='A2:A3'/><mergeCell ref='B2:B3'/><mergeCell ref='A4:A5'/></mergeCells>";
+    Input input = read(edited(sheet, "xl/worksheets/sheet1.xml", "</sheetData>", merges));
+    assertThat(show(input)).isEqualTo("g (text): a a b b NA / x: 1.234 1.234 2 3 4 / y: 5 6 7 8 9");
+    assertThat(messages(Reads.using(input, "g"))).singleElement().asString().contains("merged");
+  }
+
+  @Test
+  void aZeroIsNotTheResultOfAFormulaThatWasNeverComputed() throws IOException {
+    String zero = DATA + row(3, number("3", 0), "><f>A3*2</f><v>0</v>");
+    String mixed = zero + row(4, number("4", 0), "><f>A4*2</f><v>8</v>");
+    String asks = "</sheets><calcPr fullCalcOnLoad='1'/>";
+    assertThatThrownBy(() -> show(read(edited(zero, "xl/workbook.xml", "</sheets>", asks))))
+        .hasMessageContaining("'=A3*2' on line 3, a formula that was never computed");
+    for (byte[] doubtful :
+        List.of(book(false, zero), edited(mixed, "xl/workbook.xml", "</sheets>", asks))) {
+      assertThat(messages(read(doubtful))).singleElement().asString().contains("line 3", "formula");
+    }
+    assertThat(show(read(book(false, mixed)))).isEqualTo("x: 1 3 4 / y: 2 0 8");
+    assertThat(messages(read(book(false, mixed)))).isEmpty();
+  }
+
+  @Test
+  void aFormulaThatGivesEmptyTextIsMissing() throws IOException {
+    String empty = "t='str'><f>IF(A1,1,T(1))</f><v/>";
+    assertThat(show(read(book(false, DATA + row(3, number("3", 0), empty) + row(4, "", empty)))))
+        .isEqualTo("x: 1 3 / y: 2 NA");
+  }
+
+  @Test
+  void aConditionalFormatDoesNotMakeADate() throws IOException {
+    String conditional =
+        "</cellXfs><dxfs><dxf><numFmt numFmtId='166' formatCode='yyyy'/></dxf></dxfs>";
+    String sheet = NAMES + row(2, number("1", 0), number("2", 4));
+    assertThat(show(read(edited(sheet, "xl/styles.xml", "</cellXfs>", conditional))))
+        .isEqualTo("x: 1 / y: 2");
+  }
+
+  @Test
+  void readsIsoDatesAndTimes() throws IOException {
+    String sheet =
+        NAMES
+            + row(2, "t='d' s='1'><v>2024-01-31T00:00:00</v>", "t='d' s='3'><v>06:00:00</v>")
+            + row(3, "t='d'><v>2024-02-01T12:00:00.000Z</v>", "t='d' s='3'><v>PT36H</v>")
+            + row(4, "t='d'><v>2024-02-02</v>", "t='d' s='3'><v>1899-12-31T01:00:00</v>");
+    assertThat(show(read(book(false, sheet))))
+        .isEqualTo(
+            "x: 2024-01-31 2024-02-01T12:00 2024-02-02 / y: 1970-01-01T06:00 1970-01-02T12:00 1970-01-01T01:00");
+  }
+
+  @Test
+  void readsTheStrictFormWithPrefixesAndNoReferences() throws IOException {
+    Map<String, String> parts = parts(false, DATA.replaceAll(" r='\\w+'", ""));
+    parts.replaceAll(
+        (name, xml) ->
+            xml.replace(
+                    "schemas.openxmlformats.org/officeDocument/2006",
+                    "purl.oclc.org/ooxml/officeDocument")
+                .replaceAll("<(/?)(?=\\w)", "<$1s:")
+                .replaceFirst(
+                    "(<s:\\w+)", "$1 xmlns:s='http://purl.oclc.org/ooxml/spreadsheetml/main'"));
+    Input input = read(zip(parts));
+    assertThat(show(input)).isEqualTo("x: 1 / y: 2");
+    assertThat(input.table().where(0)).isEqualTo("line 2");
+  }
+
+  @Test
+  void readsEscapesAndRunsOfText() throws IOException {
+    String runs =
+        "t='inlineStr'><is><r><t>a_x005F_x0041_</t></r><r><t>b</t></r><rPh><t>c</t></rPh></is>";
+    String sheet = row(1, text("dose_x000D_\n(mg)"), runs) + row(2, number("1", 0), number("2", 0));
+    assertThat(show(read(book(false, sheet)))).isEqualTo("dose (mg): 1 / a_x0041_b: 2");
+  }
+
+  @Test
+  void findsTablesAndLinesOnASheet() throws IOException {
+    byte[] book =
+        book(false, DATA + row(4, text("u"), text("v")) + row(5, number("3", 0), number("4", 0)));
+    assertThat(show(Reads.using(read(book), "v")))
+        .isEqualTo("u: 3 / v: 4")
+        .isEqualTo(show(read(book, "lines=4:")));
   }
 
   @Test

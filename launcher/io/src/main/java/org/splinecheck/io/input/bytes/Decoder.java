@@ -1,6 +1,5 @@
 package org.splinecheck.io.input.bytes;
 
-import org.splinecheck.io.input.rows.Notes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -12,6 +11,7 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.InputException;
+import org.splinecheck.io.input.rows.Notes;
 
 /**
  * Turns bytes into text. A byte-order mark decides the encoding, then the user's option. Otherwise

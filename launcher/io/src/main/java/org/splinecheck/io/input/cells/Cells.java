@@ -1,5 +1,7 @@
 package org.splinecheck.io.input.cells;
 
+import java.text.Normalizer;
+import java.util.Collection;
 import java.util.regex.Pattern;
 
 /** Says what one cell looks like. */
@@ -39,6 +41,11 @@ public final class Cells {
       return Kind.DATE;
     }
     return Damage.PATTERN.matcher(cell).matches() ? Kind.DAMAGED : Kind.WORD;
+  }
+
+  /** Returns whether some cells are all numbers or dates. */
+  public static boolean areValues(Collection<String> cells) {
+    return cells.stream().allMatch(cell -> kind(cell).isValue());
   }
 
   /** Spares most headers the cost of compiling patterns. */
@@ -81,6 +88,16 @@ public final class Cells {
       }
     }
     return tidy.toString();
+  }
+
+  /** Returns text in one Unicode spelling: macOS writes é as two characters, and Windows as one. */
+  public static String composed(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x300) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      }
+    }
+    return text;
   }
 
   /** Returns text as a message shows it. */

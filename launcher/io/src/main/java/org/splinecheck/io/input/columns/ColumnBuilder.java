@@ -1,13 +1,16 @@
 package org.splinecheck.io.input.columns;
 
-import org.splinecheck.io.input.cells.Cells;
-import org.splinecheck.io.input.rows.Limits;
-import org.splinecheck.io.input.rows.Notes;
-import org.splinecheck.io.input.ReadOptions;
-import org.splinecheck.io.input.rows.Separation;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
+import org.splinecheck.io.input.cells.Cells;
+import org.splinecheck.io.input.options.ReadOptions;
+import org.splinecheck.io.input.rows.Limits;
+import org.splinecheck.io.input.rows.Notes;
+import org.splinecheck.io.input.rows.Row;
+import org.splinecheck.io.input.rows.Separation;
 
 /**
  * Gathers one column. It keeps the cells as written while they have few distinct values, since they
@@ -23,6 +26,8 @@ public final class ColumnBuilder {
   private final Separation separation;
   private @Nullable Labels labels = new Labels();
   private @Nullable Reading reading;
+  private Reading.@Nullable Witness firstMerged;
+  private Reading.@Nullable Witness firstDoubtfulZero;
 
   public ColumnBuilder(String name, boolean keepsText, ReadOptions options, Separation separation) {
     this.name = name;
@@ -48,12 +53,21 @@ public final class ColumnBuilder {
     }
   }
 
-  /** Adds a workbook's own number. A fourth decimal shows that its 1.234 is no thousand. */
-  public void addStored(String number, int line) {
-    int mark = number.indexOf('.');
-    char[] text =
-        (!keepsText && mark > 0 && mark == number.length() - 4 ? number + "0" : number)
-            .toCharArray();
+  /** Adds a cell of which a sheet knows more than its text. */
+  public void addMarked(String cell, Row.Mark mark, int line) {
+    if (mark == Row.Mark.MERGED && firstMerged == null) {
+      firstMerged = new Reading.Witness(cell, line);
+    } else if (mark == Row.Mark.DOUBTFUL_ZERO && firstDoubtfulZero == null) {
+      firstDoubtfulZero = new Reading.Witness(cell, line);
+    }
+    // A fourth decimal shows that a sheet's own 1.234 is no thousand.
+    int point = cell.indexOf('.');
+    boolean pad =
+        !keepsText
+            && point > 0
+            && point == cell.length() - 4
+            && (mark == Row.Mark.STORED_NUMBER || Cells.kind(cell) == Cells.Kind.NUMBER);
+    char[] text = (pad ? cell + "0" : cell).toCharArray();
     add(text, 0, text.length, line);
   }
 
@@ -134,8 +148,42 @@ public final class ColumnBuilder {
     return reading == null ? 0 : reading.provenMark();
   }
 
+  /** Returns the decimal mark that some columns prove, if they prove only one; else 0. */
+  public static char agreed(Set<Character> marks) {
+    return marks.contains('.') == marks.contains(',') ? 0 : marks.contains('.') ? '.' : ',';
+  }
+
   /** Returns the column, once it is closed. */
-  public Column build(int rows, char fileMark, Notes notes) {
+  public Column build(int rows, IntUnaryOperator lineOf, char fileMark, Notes all) {
+    Notes notes = all.about(name);
+    if (firstMerged != null) {
+      notes.assumed(
+          "In column '"
+              + name
+              + "', each merged cell was read on all its rows, as is "
+              + firstMerged
+              + ".");
+    }
+    if (firstDoubtfulZero != null) {
+      notes.suspect(
+          "Column '"
+              + name
+              + "' has "
+              + firstDoubtfulZero
+              + " from a formula that may never have been computed. "
+              + Reading.Fault.COMPUTE_IT);
+    }
+    if (reading == null && labels != null) {
+      Suspects.noteSpellings(name, labels.witnesses(), notes);
+      if (labels.headRuns()) {
+        notes.suspect(
+            "Column '"
+                + name
+                + "' has "
+                + labels.witnesses().get(0)
+                + " and each other label only once, over empty cells, which are missing. If they were merged, write the label on every row.");
+      }
+    }
     if (reading == null) {
       return labels != null
           ? labels.toText(name)
@@ -149,7 +197,11 @@ public final class ColumnBuilder {
     }
     try {
       Column column = reading.finish(name, fileMark, notes);
-      return labels == null ? column : labels.expand(column);
+      column = labels == null ? column : labels.expand(column);
+      if (!column.isDate()) {
+        Suspects.noteCodes(name, column.numbers(), lineOf, notes);
+      }
+      return column;
     } catch (Reading.Fault fault) {
       String message = String.valueOf(fault.getMessage());
       return labels == null ? unusable(rows, message) : labels.toText(name).withFault(message);

@@ -1,7 +1,5 @@
 package org.splinecheck.io.input.columns;
 
-import org.splinecheck.io.input.cells.DateText;
-import org.splinecheck.io.input.rows.Notes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -12,7 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.Column;
+import org.splinecheck.io.input.cells.DateText;
 import org.splinecheck.io.input.cells.DateText.Order;
+import org.splinecheck.io.input.rows.Notes;
 
 /** Reads a column of dates in every order of day, month and year that its cells still allow. */
 public final class DateReading implements Reading {
@@ -90,12 +90,11 @@ public final class DateReading implements Reading {
   @Override
   public Column finish(String name, char fileMark, Notes notes) throws Fault {
     if (stray != null) {
-      throw new Fault(
+      throw Fault.stray(
           name,
           stray,
           "which is not a date or time"
-              + (given == null ? " like the others. " : " in the order of --date-order. ")
-              + Fault.correctIt(name));
+              + (given == null ? " like the others. " : " in the order of --date-order. "));
     }
     if (otherStyle != null) {
       throw new Fault(

@@ -2,8 +2,11 @@ package org.splinecheck.io.input.columns;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.splinecheck.api.Column;
+import org.splinecheck.io.input.cells.Cells;
 
 /** A column's cells as written: each distinct text once, and a code for each row. */
 final class Labels {
@@ -96,12 +99,47 @@ final class Labels {
     }
   }
 
+  /** Returns the column, in which the Unicode spellings of a label are one level. */
   Column toText(String name) {
-    List<String> texts = new ArrayList<>();
-    for (char[] level : levels) {
-      texts.add(new String(level));
+    Map<String, Integer> texts = new LinkedHashMap<>();
+    int[] merged = new int[levels.size()];
+    for (int code = 0; code < merged.length; code++) {
+      Integer earlier = texts.putIfAbsent(text(code), texts.size());
+      merged[code] = earlier == null ? texts.size() - 1 : earlier;
     }
-    return Column.ofText(name, Arrays.copyOf(codes, rows), texts);
+    int[] own = Arrays.copyOf(codes, rows);
+    for (int row = 0; texts.size() < merged.length && row < rows; row++) {
+      own[row] = own[row] < 0 ? -1 : merged[own[row]];
+    }
+    return Column.ofText(name, own, List.copyOf(texts.keySet()));
+  }
+
+  private String text(int code) {
+    return Cells.composed(new String(level(code)));
+  }
+
+  /** Returns the first cell with each label. */
+  List<Reading.Witness> witnesses() {
+    Map<String, Reading.Witness> first = new LinkedHashMap<>();
+    for (int code = 0; code < levels.size(); code++) {
+      String text = text(code);
+      first.putIfAbsent(text, new Reading.Witness(text, firstLines[code]));
+    }
+    return List.copyOf(first.values());
+  }
+
+  /** Returns whether each label stands once, over empty cells, as merged cells do once saved. */
+  boolean headRuns() {
+    if (levels.size() < 2 || rows < 3L * levels.size() || codes[0] < 0) {
+      return false;
+    }
+    int next = 0;
+    for (int row = 0; row < rows; row++) {
+      if (codes[row] >= 0 && codes[row] != next++) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the column whose rows take their values from a column with one for each level. */

@@ -1,14 +1,14 @@
 package org.splinecheck.io.input.columns;
 
-import org.splinecheck.io.input.cells.DateText;
-import org.splinecheck.io.input.rows.Notes;
-import org.splinecheck.io.input.cells.NumberScanner;
-import org.splinecheck.io.input.rows.Separation;
 import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.Column;
+import org.splinecheck.io.input.cells.DateText;
+import org.splinecheck.io.input.cells.NumberScanner;
 import org.splinecheck.io.input.cells.NumberScanner.Form;
+import org.splinecheck.io.input.rows.Notes;
+import org.splinecheck.io.input.rows.Separation;
 
 /** Reads a column of numbers, and settles at the end whether 1,234 is a thousand or about one. */
 @SuppressWarnings("EnumOrdinal") // Arrays by form: an EnumMap would box a count for every cell.
@@ -93,8 +93,7 @@ public final class NumberReading implements Reading {
   @Override
   public Column finish(String name, char fileMark, Notes notes) throws Fault {
     if (has(Form.NONE)) {
-      throw new Fault(
-          name, first(Form.NONE), "which is not a finite number. " + Fault.correctIt(name));
+      throw Fault.stray(name, first(Form.NONE), "which is not a finite number. ");
     }
     if (otherUnit != null) {
       throw new Fault(
@@ -172,7 +171,8 @@ public final class NumberReading implements Reading {
   /** Semicolons hint at decimal commas, and 980 beside 1.210 at thousands. */
   private boolean pointIsUsual() {
     return separation == Separation.COMMAS
-        || (separation != Separation.SEMICOLONS && !(padded && largestWhole >= 100 && largestWhole < 1000));
+        || (separation != Separation.SEMICOLONS
+            && !(padded && largestWhole >= 100 && largestWhole < 1000));
   }
 
   private Fault ambiguous(String name, Form form) {

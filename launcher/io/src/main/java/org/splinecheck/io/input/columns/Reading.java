@@ -1,8 +1,8 @@
 package org.splinecheck.io.input.columns;
 
+import org.splinecheck.api.Column;
 import org.splinecheck.io.input.cells.Cells;
 import org.splinecheck.io.input.rows.Notes;
-import org.splinecheck.api.Column;
 
 /** Turns the cells of one column into numbers or days. */
 public interface Reading {
@@ -40,8 +40,20 @@ public interface Reading {
   final class Fault extends Exception {
     private static final long serialVersionUID = 1L;
 
+    static final String COMPUTE_IT = "Open the workbook in a spreadsheet, and save it again.";
+
     Fault(String column, Witness cell, String causeAndRemedy) {
       super("Column '" + column + "' has " + cell + ", " + causeAndRemedy);
+    }
+
+    /** Returns the fault of a cell that is no value of the column's kind. */
+    static Fault stray(String column, Witness cell, String cause) {
+      return new Fault(
+          column,
+          cell,
+          cell.text().startsWith("=")
+              ? "a formula that was never computed. " + COMPUTE_IT
+              : cause + correctIt(column));
     }
 
     /** Returns the remedy for a cell that is no value. */
@@ -51,7 +63,7 @@ public interface Reading {
         char c = column.charAt(i);
         bare &= Character.isLetterOrDigit(c) || c == '.' || c == '_';
       }
-      return "Correct it, or write NA to drop the row. If the column is meant as text, write factor("
+      return "Correct it, name it with --missing to drop the row, or leave its line out with --lines. If the column is meant as text, write factor("
           + (bare ? column : "`" + column + "`")
           + ") in the model.";
     }

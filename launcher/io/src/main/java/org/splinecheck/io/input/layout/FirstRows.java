@@ -1,63 +1,51 @@
 package org.splinecheck.io.input.layout;
 
-import org.splinecheck.io.input.cells.Cells;
-import org.splinecheck.io.input.rows.Row;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.splinecheck.io.input.cells.Cells;
+import org.splinecheck.io.input.rows.Row;
 
-/** The first rows of a file, less the empty ones, and what a typical row of data looks like. */
+/** The first rows of a table, less the empty ones, and what a typical row of data looks like. */
 public final class FirstRows {
-  /** The rows that a sample needs, and the most that are searched for them. */
+  /** The rows that are needed to judge a table, and the most that are searched for them. */
   public static final int DATA_ROWS = 100;
 
   public static final int MOST_ROWS = 5_000;
 
   private final List<Row> rows = new ArrayList<>();
-  private final List<Cells.Kind[]> kinds = new ArrayList<>();
   private final List<BitSet> shapes = new ArrayList<>();
   private BitSet valued = new BitSet();
 
   public FirstRows(List<Row> all) {
+    this(all, 0);
+  }
+
+  /** Takes rows of which the first so many stand apart, and have no say in what is typical. */
+  public FirstRows(List<Row> all, int apart) {
     Map<BitSet, Integer> votes = new HashMap<>();
     int most = 0;
     for (Row row : all) {
       if (row.filled() > 0) {
-        BitSet shape = add(row);
-        int count = votes.getOrDefault(shape, 0) + shape.cardinality();
-        votes.put(shape, count);
-        // A tie goes to the later rows, since what is not data comes first.
-        if (count >= most && count > 0) {
-          most = count;
-          valued = shape;
+        BitSet shape = row.shape();
+        rows.add(row);
+        shapes.add(shape);
+        if (rows.size() > apart) {
+          // Each value is a vote, but one wide line of settings must not outvote a short table.
+          Integer before = votes.get(shape);
+          int count =
+              before == null ? Math.min(shape.cardinality(), 3) : before + shape.cardinality();
+          votes.put(shape, count);
+          // A tie goes to the later rows, since what is not data comes first.
+          if (count >= most && count > 0) {
+            most = count;
+            valued = shape;
+          }
         }
       }
     }
-  }
-
-  private BitSet add(Row row) {
-    Cells.Kind[] cells = new Cells.Kind[row.filled()];
-    BitSet shape = new BitSet();
-    boolean comment = isComment(row);
-    for (int cell = 0; cell < cells.length; cell++) {
-      cells[cell] = Cells.kind(row.text(cell));
-      shape.set(cell, cells[cell].isValue() && !comment);
-    }
-    rows.add(row);
-    kinds.add(cells);
-    shapes.add(shape);
-    return shape;
-  }
-
-  /** Returns whether a row is a comment beyond doubt; #4 may be a label. */
-  public static boolean isComment(Row row) {
-    if (!row.startsWithHash()) {
-      return false;
-    }
-    String first = row.text(0);
-    return first.length() == 1 || !Character.isLetterOrDigit(first.charAt(1));
   }
 
   public int size() {
@@ -68,21 +56,17 @@ public final class FirstRows {
     return rows.get(index);
   }
 
-  public Cells.Kind kind(int index, int cell) {
-    return cell < kinds.get(index).length ? kinds.get(index)[cell] : Cells.Kind.MISSING;
-  }
-
   /** Returns the columns in which a typical row has a number or a date. */
   public BitSet valued() {
     return valued;
   }
 
-  boolean isTypical(int index) {
+  public boolean isTypical(int index) {
     return !valued.isEmpty() && shapes.get(index).equals(valued);
   }
 
   /** Returns the first typical row, or the number of rows if there is none. */
-  int firstTypical() {
+  public int firstTypical() {
     int index = 0;
     while (index < size() && !isTypical(index)) {
       index++;
@@ -94,9 +78,19 @@ public final class FirstRows {
   public int count(int index, Cells.Kind kind) {
     int count = 0;
     for (int cell = valued.nextSetBit(0); cell >= 0; cell = valued.nextSetBit(cell + 1)) {
-      count += kind(index, cell) == kind ? 1 : 0;
+      count += row(index).kind(cell) == kind ? 1 : 0;
     }
     return count;
+  }
+
+  /** Returns whether any row from one on has a number or a date in a column. */
+  boolean hasValues(int cell, int first) {
+    for (int index = first; index < size(); index++) {
+      if (shapes.get(index).get(cell)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the commonest number of cells in a typical row, with or without empty last ones. */

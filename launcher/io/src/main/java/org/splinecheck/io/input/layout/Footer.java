@@ -1,106 +1,174 @@
 package org.splinecheck.io.input.layout;
 
-import org.splinecheck.io.input.cells.Cells;
-import org.splinecheck.io.input.rows.Row;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Consumer;
+import org.splinecheck.io.input.cells.Cells;
+import org.splinecheck.io.input.cells.Cells.Kind;
+import org.splinecheck.io.input.rows.Notes;
+import org.splinecheck.io.input.rows.Row;
 
 /**
- * Holds back rows that look like totals or notes. If data follow, they were data too, and their
- * text is reported as stray; if the file ends, they were a footer.
+ * Holds back rows that may be summaries or notes. If data follow, they were data too; if the table
+ * ends, they were a footer.
+ *
+ * <p>No list of labels is complete, so a footer is known by its start, and takes in whatever rows
+ * with new labels follow. It needs two points of evidence. A sure word such as "Mean" is two, and
+ * so are numbers that sum up the columns. One each are a word such as "Max", a label that breaks
+ * the pattern of the others or stands among numbers, and the table's first blank line.
  */
-public final class Footer {
+final class Footer {
+  private static final int ENOUGH = 2;
   private static final int MOST_ROWS = 200;
-  private static final String[] SUMMARIES = {
-    "total",
-    "totals",
-    "grand total",
-    "sum",
-    "summe",
-    "gesamt",
-    "somme",
-    "suma",
-    "totale",
-    "totaal",
-    "mean",
-    "average",
-    "avg",
-    "mittelwert",
-    "moyenne",
-    "median",
-    "sd",
-    "stdev",
-    "std dev",
-    "min",
-    "max",
-    "count"
-  };
+  private static final int MOST_UNKNOWN = 8;
+
+  /** Further down, a footer must start with a telling word, so that long tables are read fast. */
+  private static final int ROWS_WATCHED = 1_000;
 
   private final int[] valued;
+  private final Consumer<Row> data;
+  private final Totals totals;
+  private final SummaryLabels labels = new SummaryLabels();
   private final List<Row> held = new ArrayList<>();
-  private final Set<String> groups = new HashSet<>();
+  private final Notes.Tally subtotals = new Notes.Tally();
 
-  public Footer(TableFrame frame) {
-    valued = new int[frame.valued().cardinality()];
-    for (int i = 0, cell = -1; i < valued.length; i++) {
-      cell = frame.valued().nextSetBit(cell + 1);
-      valued[i] = cell;
+  private int rows;
+  private int gaps;
+  private int points;
+  private int unknown;
+  private boolean telling;
+
+  /** How many of the held rows are data if the evidence falls short; the rest are notes. */
+  private int doubtful;
+
+  Footer(BitSet valued, Consumer<Row> data) {
+    this.valued = new int[valued.cardinality()];
+    for (int i = 0, cell = -1; i < this.valued.length; i++) {
+      cell = valued.nextSetBit(cell + 1);
+      this.valued[i] = cell;
+    }
+    this.data = data;
+    totals = new Totals(this.valued);
+  }
+
+  /** Takes a row that is not empty. */
+  void add(Row row, boolean afterGap) {
+    gaps += afterGap ? 1 : 0;
+    if (rows >= ROWS_WATCHED && held.isEmpty() && isPlainData(row)) {
+      rows++;
+      data.accept(row);
+    } else if (held.size() < MOST_ROWS && isNote(row, afterGap || !held.isEmpty())) {
+      held.add(row.copy());
+    } else if (held.size() < MOST_ROWS && maySummarise(row, afterGap && gaps == 1)) {
+      held.add(row.copy());
+      doubtful = held.size();
+    } else {
+      release();
+      pass(row);
     }
   }
 
-  /** Keeps a row, which is not empty, if it may belong to a footer. */
-  public boolean holds(Row row, boolean afterGap) {
-    if (held.size() == MOST_ROWS
-        || !(isSummary(row)
-            || (!startsLikeValues(row) && isNote(row, afterGap || !held.isEmpty())))) {
-      return false;
-    }
-    held.add(row.copy());
-    return true;
-  }
-
-  public boolean isEmpty() {
+  boolean isEmpty() {
     return held.isEmpty();
   }
 
-  /** Returns the rows held, and forgets them. */
-  public List<Row> release() {
-    List<Row> rows = List.copyOf(held);
+  /** Takes the rows held back as data. */
+  void release() {
+    for (Row row : held) {
+      pass(row);
+    }
     held.clear();
-    return rows;
+    points = 0;
+    unknown = 0;
+    doubtful = 0;
+    telling = false;
   }
 
-  private boolean startsLikeValues(Row row) {
+  /** Ends the table, and returns its footer. */
+  List<Row> end(Notes notes) {
+    int start = points >= ENOUGH ? 0 : doubtful;
+    List<Row> footer = new ArrayList<>(held.subList(start, held.size()));
+    held.subList(start, held.size()).clear();
+    Row doubted = start > 1 || (start == 1 && telling) ? held.get(0) : null;
+    release();
+    // A label that many rows have names a group.
+    boolean rare = subtotals.any() && 4 * subtotals.count() < rows;
+    if (rare || doubted != null) {
+      notes.suspect(
+          "Read as data, though it may be a summary:  "
+              + (rare || doubted == null ? subtotals : doubted.where())
+              + ". If it is one, remove it, or choose the rows with --lines.");
+    }
+    return footer;
+  }
+
+  private void pass(Row row) {
+    if (SummaryLabels.weight(labels.add(row)) == ENOUGH) {
+      subtotals.add(row);
+    }
+    if (rows++ < ROWS_WATCHED) {
+      totals.add(row);
+    }
+    data.accept(row);
+  }
+
+  private boolean maySummarise(Row row, boolean afterFirstGap) {
+    String label = labels.of(row);
+    if (rows < 2 || (!label.isEmpty() && (labels.isFamiliar(label) || isHeld(label)))) {
+      return false;
+    }
+    int weight = SummaryLabels.weight(label);
+    if (weight > 0 && !telling && points < ENOUGH && doubtful > 0) {
+      // What was held only for an odd label, such as "Blank", is among the rows summed up.
+      release();
+    }
+    boolean watched = rows <= ROWS_WATCHED;
+    if (watched && totals.summarise(row, labels.exist() || !label.isEmpty())) {
+      weight = ENOUGH;
+    } else if (label.isEmpty()) {
+      return false;
+    }
+    boolean odd = watched && doubtful == 0 && labels.followPattern();
+    points += weight + (odd || hasWordAmongValues(row) ? 1 : 0);
+    points += afterFirstGap && (odd || weight > 0) ? 1 : 0;
+    unknown += weight == 0 ? 1 : 0;
+    telling |= weight > 0;
+    return points > 0 && unknown <= Math.min(MOST_UNKNOWN, rows);
+  }
+
+  /** A label that comes twice names a group. So do B1 and B2, but not Q1 and Q3 under a mean. */
+  private boolean isHeld(String label) {
+    for (Row row : held) {
+      String other = labels.of(row);
+      if (telling
+          ? other.equals(label)
+          : SummaryLabels.stem(other).equals(SummaryLabels.stem(label))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A quick look at first characters, which spares nearly every row a closer one. */
+  private boolean isPlainData(Row row) {
     for (int cell : valued) {
       char initial = row.initial(cell);
-      if (initial > '9' || initial < '+') {
+      if ((initial > '9' || initial < '+')
+          && (cell == valued[0] || !Cells.isMissing(row.chars(), row.from(cell), row.to(cell)))) {
         return false;
       }
     }
-    return true;
+    int first = row.firstFilled();
+    return row.initial(first) < 'A'
+        || Character.isDigit(row.chars()[row.to(first) - 1])
+        || labels.isHarmless(row.text(first));
   }
 
-  private boolean isSummary(Row row) {
-    // The first character of the row is that of its first cell that is not empty.
-    if (row.chars()[0] < 'A') {
-      return false;
-    }
-    int cell = 0;
-    while (row.initial(cell) == 0) {
-      cell++;
-    }
-    int length = row.to(cell) - (row.chars()[row.to(cell) - 1] == ':' ? 1 : 0);
-    if (length == 0 || row.chars()[length - 1] < 'A') {
-      return false;
-    }
-    for (String word : SUMMARIES) {
-      if (word.length() == length
-          && word.charAt(0) == (row.chars()[0] | 32)
-          && word.equalsIgnoreCase(new String(row.chars(), 0, length))) {
-        // A label that comes twice names a group.
-        return groups.add(word);
+  private boolean hasWordAmongValues(Row row) {
+    for (int cell : valued) {
+      if (isWords(row, cell)) {
+        return true;
       }
     }
     return false;
@@ -108,22 +176,23 @@ public final class Footer {
 
   /** A note has words and no values; set apart from the data, it may be "Operator, 12". */
   private boolean isNote(Row row, boolean apart) {
-    int words = 0;
     int values = 0;
     for (int cell : valued) {
-      Cells.Kind kind = Cells.kind(row.text(cell));
-      words += kind == Cells.Kind.WORD ? 1 : 0;
-      values += kind == Cells.Kind.WORD || kind == Cells.Kind.MISSING ? 0 : 1;
+      values += isWords(row, cell) || row.kind(cell) == Kind.MISSING ? 0 : 1;
     }
-    String first = row.text(0);
-    if (first.isEmpty()
-        || Character.isDigit(first.charAt(0))
-        || Cells.kind(first) != Cells.Kind.WORD) {
-      return false;
+    boolean prose = isWords(row, 0) && (row.text(0).endsWith(":") || row.text(0).contains(": "));
+    if (values == 0) {
+      boolean title = isWords(row, 0) && row.filled() == 1 && (apart || row.size() == 1);
+      return valued.length == 0 ? title : hasWordAmongValues(row) || prose || title;
     }
-    boolean prose = first.endsWith(":") || first.contains(": ");
-    return row.filled() == 1
-        ? words > 0 || row.size() == 1 || apart || prose
-        : (words > 0 && (apart || prose)) || (values == 0 && prose);
+    return (hasWordAmongValues(row) && isWords(row, 0) && ((apart && doubtful == 0) || prose))
+        || (points >= ENOUGH && (values < valued.length || hasWordAmongValues(row)));
+  }
+
+  /** A sentence is words even if it starts with a number. */
+  private static boolean isWords(Row row, int cell) {
+    return row.kind(cell) == Kind.DAMAGED
+        ? row.text(cell).split(" ", -1).length > 3
+        : row.kind(cell) == Kind.WORD && !Character.isDigit(row.initial(cell));
   }
 }

@@ -1,9 +1,9 @@
 package org.splinecheck.io.input.layout;
 
-import org.splinecheck.io.input.rows.Row;
 import java.util.HashSet;
 import java.util.Set;
 import org.splinecheck.io.input.cells.Cells.Kind;
+import org.splinecheck.io.input.rows.Row;
 
 /** Finds the row of names, by walking up from the first typical row of data. */
 public final class HeaderSearch {
@@ -28,7 +28,8 @@ public final class HeaderSearch {
       if (isComment(index) || sample.count(index, Kind.WORD) == 0) {
         continue;
       }
-      if (mixed >= 0 && !adjoinsNext(index)) {
+      int nearer = mixed >= 0 ? mixed : partial;
+      if ((mixed >= 0 && !adjoinsNext(index)) || (nearer >= 0 && outranks(nearer, index))) {
         break;
       }
       if (spans(index) && values(index) > 0) {
@@ -36,11 +37,21 @@ public final class HeaderSearch {
         mixed = index;
       } else if (spans(index)) {
         return belongsUnder(index) ? index - 1 : index;
-      } else if (partial < 0 && values(index) == 0 && words(index) >= 2 && !isUnits(index)) {
+      } else if ((partial < 0 || isUnits(partial)) && values(index) == 0 && words(index) >= 2) {
         partial = index;
       }
     }
     return mixed >= 0 ? mixed : partial >= 0 ? partial : quantities();
+  }
+
+  /**
+   * Returns whether a doubtful header is still better than a row of words further up: one wider
+   * than the table is a line of settings, and so is one that a blank line parts from a header that
+   * stands right over the data.
+   */
+  private boolean outranks(int nearer, int index) {
+    return sample.row(index).filled() > Math.max(sample.row(nearer).filled(), sample.width(true))
+        || (nearer == anchor - 1 && adjoinsNext(nearer) && !adjoinsNext(index));
   }
 
   /**
@@ -53,7 +64,7 @@ public final class HeaderSearch {
     for (int cell = 0; cell < width; cell++) {
       String text = sample.row(first).text(cell);
       if (sample.valued().get(cell)
-          && !(sample.kind(first, cell) == Kind.DAMAGED
+          && !(sample.row(first).kind(cell) == Kind.DAMAGED
               && !text.startsWith("#")
               && text.chars().anyMatch(Character::isLetter)
               && distinct.add(text))) {
@@ -89,6 +100,7 @@ public final class HeaderSearch {
     if (index == 0
         || isComment(index - 1)
         || !adjoinsNext(index - 1)
+        || outranks(index, index - 1)
         || !spans(index - 1)
         || values(index - 1) > 0) {
       return false;
@@ -129,7 +141,7 @@ public final class HeaderSearch {
   private int words(int index) {
     int words = 0;
     for (int cell = 0; cell < sample.row(index).size(); cell++) {
-      words += sample.kind(index, cell) == Kind.WORD ? 1 : 0;
+      words += sample.row(index).kind(cell) == Kind.WORD ? 1 : 0;
     }
     return words;
   }

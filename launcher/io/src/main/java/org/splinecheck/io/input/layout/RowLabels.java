@@ -1,8 +1,8 @@
 package org.splinecheck.io.input.layout;
 
-import org.splinecheck.io.input.rows.Row;
 import java.util.HashSet;
 import java.util.Set;
+import org.splinecheck.io.input.rows.Row;
 
 /** Recognises R's row names and pandas' index in a first column that has no name. */
 final class RowLabels {

@@ -1,32 +1,40 @@
 package org.splinecheck.io.input.layout;
 
-import org.splinecheck.io.input.cells.Cells;
-import org.splinecheck.io.input.rows.Notes;
-import org.splinecheck.io.input.ReadOptions;
-import org.splinecheck.io.input.rows.Row;
-import org.splinecheck.io.input.rows.Separation;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.splinecheck.api.InputException;
+import org.splinecheck.io.input.cells.Cells;
+import org.splinecheck.io.input.options.ReadOptions;
+import org.splinecheck.io.input.rows.Notes;
+import org.splinecheck.io.input.rows.Row;
+import org.splinecheck.io.input.rows.Separation;
 
 /**
- * Where the table stands in a file.
+ * Where a table stands in a file.
  *
  * @param names the name over each cell of a row; empty where there is none
+ * @param headings the cells of the row over the names, which may head several columns each
  * @param valued the cells in which a typical row has a number or a date
+ * @param replicates the cells that have values but no name, and stand to the right of a name
  * @param labelled whether the first cell is a row's name or number, and no data
+ * @param topLine the line of the header, or of the first data if there is none
  * @param firstLine the line on which the data start
  */
-public record TableFrame(List<String> names, BitSet valued, boolean labelled, int firstLine) {
-  /** What the header of row labels becomes once pandas or readr has read and saved it. */
-  private static final Set<String> NO_NAME = Set.of("", "Unnamed: 0", "...1");
+public record TableFrame(
+    List<String> names,
+    List<String> headings,
+    BitSet valued,
+    BitSet replicates,
+    boolean labelled,
+    int topLine,
+    int firstLine) {
 
-  public static TableFrame of(FirstRows sample, ReadOptions options, Separation separation, Notes notes) {
-    if (sample.size() == 0) {
-      throw new InputException("The file is empty. Give a table with a row for each observation.");
-    }
+  public static TableFrame of(
+      FirstRows sample, ReadOptions options, Separation separation, Notes notes) {
+
     HeaderSearch search = new HeaderSearch(sample);
     int header = search.header();
     int first = header < 0 ? search.firstData() : header + 1;
@@ -67,17 +75,73 @@ public record TableFrame(List<String> names, BitSet valued, boolean labelled, in
     if (skipped.any()) {
       notes.skipped("Skipped above the data, as a title or units: " + skipped + ".");
     }
+    HeaderNames written = new HeaderNames(sample, separation);
     List<String> names =
         header >= 0
-            ? cells(sample.row(header))
-            : options.header() == null ? commentedNames(sample, first) : new ArrayList<>();
+            ? written.of(sample.row(header))
+            : options.header() == null ? written.ofComment(first, notes) : new ArrayList<>();
     if (names.isEmpty() && options.header() == null && isNumbering(sample.row(first), 0)) {
       notes.assumed(
           "Line "
               + sample.row(first).line()
               + " was read as data. If it numbers the columns, give --header true.");
     }
-    return arrange(names, sample, first, options, separation);
+    // Between blanks a name can be empty only because a comment gave too few.
+    boolean placed = separation == Separation.BLANKS && header < 0;
+    List<String> headings = headings(sample, header, names);
+    boolean labelled = arrange(names, sample, first, options, separation);
+    BitSet replicates = new BitSet();
+    boolean named = false;
+    for (int cell = 0; cell < names.size(); cell++) {
+      boolean unnamed = isNoName(names.get(cell));
+      replicates.set(cell, named && unnamed && sample.hasValues(cell, first));
+      named |= !unnamed;
+    }
+    return new TableFrame(
+        names,
+        headings,
+        sample.valued(),
+        replicates,
+        // Beside replicates, a first column with no name holds the doses.
+        labelled && replicates.isEmpty() && headings.isEmpty() && !placed,
+        sample.row(header < 0 ? first : header).line(),
+        sample.row(first).line());
+  }
+
+  /** Returns the names by which an analysis finds some columns: V1, V2, ... where there is none. */
+  public static List<String> usable(List<String> names) {
+    List<String> usable = new ArrayList<>();
+    for (String name : names) {
+      usable.add(name.isEmpty() ? "V" + (usable.size() + 1) : name);
+    }
+    return usable;
+  }
+
+  /** Returns whether a name is none, or what none becomes once pandas or readr has saved it. */
+  static boolean isNoName(String name) {
+    return name.isEmpty() || name.startsWith("Unnamed: ") || name.startsWith("...");
+  }
+
+  /**
+   * Returns the row over the header if it groups the columns, as in "Dose, Control, , Treated" over
+   * ", 1, 2, 1, 2". It lends its name to a first column that has none.
+   */
+  private static List<String> headings(FirstRows sample, int header, List<String> names) {
+    List<String> headings = new ArrayList<>();
+    if (header > 0 && sample.row(header - 1).line() + 1 == sample.row(header).line()) {
+      Row above = sample.row(header - 1);
+      for (int cell = 0; cell < names.size(); cell++) {
+        headings.add(Cells.tidy(above.text(cell)));
+      }
+      // Were the names distinct, this might be a title or a setting.
+      if (above.filled() < 2 || new HashSet<>(names).size() == names.size()) {
+        return List.of();
+      }
+      if (names.get(0).isEmpty()) {
+        names.set(0, headings.get(0));
+      }
+    }
+    return headings;
   }
 
   public static InputException noData() {
@@ -85,16 +149,14 @@ public record TableFrame(List<String> names, BitSet valued, boolean labelled, in
         "The file has no rows of data. Give a table with a row for each observation.");
   }
 
-  private static TableFrame arrange(
+  /** Brings the names to the width of the rows, and returns whether these start with a label. */
+  private static boolean arrange(
       List<String> names, FirstRows sample, int first, ReadOptions options, Separation separation) {
     int width = sample.width(false);
     boolean labelled;
     if (names.isEmpty() || separation == Separation.WORKBOOK) {
       labelled =
-          !names.isEmpty()
-              && NO_NAME.contains(names.get(0))
-              && width > 2
-              && RowLabels.fill(sample, first);
+          !names.isEmpty() && isNoName(names.get(0)) && width > 2 && RowLabels.fill(sample, first);
       // A sheet's cells cannot slip into the wrong column, so its widest row is safe to follow.
       int cells = Math.max(sample.width(true), sample.row(first).size());
       for (int index = first; separation == Separation.WORKBOOK && index < sample.size(); index++) {
@@ -103,6 +165,10 @@ public record TableFrame(List<String> names, BitSet valued, boolean labelled, in
       while (names.size() < cells) {
         names.add("");
       }
+    } else if (names.size() < width && options.stack() != null) {
+      // The last heading may stand over columns for which the header has no cells.
+      labelled = false;
+      names.addAll(Collections.nCopies(width - names.size(), ""));
     } else if (names.size() == width - 1) {
       labelled =
           width > 2
@@ -114,26 +180,9 @@ public record TableFrame(List<String> names, BitSet valued, boolean labelled, in
         names.add(0, "");
       }
     } else {
-      labelled = NO_NAME.contains(names.get(0)) && width > 2 && RowLabels.fill(sample, first);
+      labelled = isNoName(names.get(0)) && width > 2 && RowLabels.fill(sample, first);
     }
-    return new TableFrame(names, sample.valued(), labelled, sample.row(first).line());
-  }
-
-  /** NumPy and gnuplot write the names as the last comment above the data. */
-  private static List<String> commentedNames(FirstRows sample, int first) {
-    if (first > 0 && sample.row(first - 1).startsWithHash()) {
-      List<String> names = cells(sample.row(first - 1));
-      String rest = names.get(0).substring(1).strip();
-      if (!rest.isEmpty()) {
-        names.set(0, rest);
-      } else if (names.size() > sample.width(true)) {
-        names.remove(0);
-      }
-      if (names.size() == sample.width(true)) {
-        return names;
-      }
-    }
-    return new ArrayList<>();
+    return labelled;
   }
 
   /** Returns whether a row is 0, 1, ... after so many empty cells: pandas' names for an array. */
@@ -144,13 +193,5 @@ public record TableFrame(List<String> names, BitSet valued, boolean labelled, in
       }
     }
     return row.size() > empty + 1;
-  }
-
-  private static List<String> cells(Row row) {
-    List<String> cells = new ArrayList<>();
-    for (int cell = 0; cell < row.size(); cell++) {
-      cells.add(Cells.tidy(row.text(cell)));
-    }
-    return cells;
   }
 }

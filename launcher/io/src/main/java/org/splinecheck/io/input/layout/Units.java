@@ -1,7 +1,7 @@
 package org.splinecheck.io.input.layout;
 
-import org.splinecheck.io.input.rows.Row;
 import java.util.regex.Pattern;
+import org.splinecheck.io.input.rows.Row;
 
 /** Recognises a row of units under the names. */
 final class Units {

@@ -1,16 +1,42 @@
 package org.splinecheck.io.input.rows;
 
-import org.splinecheck.io.input.cells.Cells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.splinecheck.api.InputException;
+import org.splinecheck.io.input.cells.Cells;
+import org.splinecheck.io.input.cells.Cells.Kind;
 
 /** The trimmed cells of one line. It is filled again for each line, so reading makes no garbage. */
 public final class Row {
+  /** What the reader of a sheet knows of a cell, which its text does not show. */
+  public enum Mark {
+    /** The sheet stores it as a number, so that 1.234 is no thousand. */
+    STORED_NUMBER,
+    /** It was copied from the top of a merged cell. */
+    MERGED,
+    /** It is the 0 that some programs store for a formula that they cannot compute. */
+    DOUBTFUL_ZERO
+  }
+
+  /** What the splitter of text knows of a row. */
+  public enum Quoting {
+    SOUND,
+    /** A quoted cell runs over lines that look like rows of their own. */
+    SWALLOWING,
+    /** It could be split only without its quotes, which will do for a title but not for data. */
+    BROKEN
+  }
+
   private char[] chars = new char[64];
   private int[] bounds = new int[8];
-  private final BitSet stored = new BitSet();
+  private int[] offsets = new int[8];
+  private @Nullable Mark @Nullable [] marks;
+  private @Nullable Kind @Nullable [] kinds;
+  private Quoting quoting = Quoting.SOUND;
+  private int offset;
   private int size;
   private int line;
   private boolean startsQuoted;
@@ -22,16 +48,30 @@ public final class Row {
     line = (int) number;
     size = 0;
     startsQuoted = false;
-    stored.clear();
+    offset = 0;
+    marks = null;
+    kinds = null;
+    quoting = Quoting.SOUND;
   }
 
-  /** Adds a workbook's cell, which it may store as a number rather than as text. */
-  public void add(String cell, boolean storedAsNumber) {
-    stored.set(size, storedAsNumber);
+  public void add(String cell, @Nullable Mark mark) {
     add(cell.toCharArray(), 0, cell.length(), false);
+    if (mark != null) {
+      if (marks == null || marks.length < size) {
+        marks = marks == null ? new Mark[bounds.length] : Arrays.copyOf(marks, bounds.length);
+      }
+      marks[size - 1] = mark;
+    }
+  }
+
+  /** Passes over one of the blanks that align the cells. */
+  public void addBlank() {
+    offset++;
   }
 
   public void add(char[] source, int from, int to, boolean quoted) {
+    int start = offset;
+    offset += to - from + (quoted ? 3 : 1);
     while (from < to && Cells.isBlank(source[from])) {
       from++;
     }
@@ -44,6 +84,7 @@ public final class Row {
     }
     System.arraycopy(source, from, chars, bounds[size], to - from);
     startsQuoted |= quoted && size == 0;
+    offsets[size] = start;
     bounds[++size] = end;
   }
 
@@ -59,6 +100,7 @@ public final class Row {
     }
     if (size + 1 == bounds.length) {
       bounds = Arrays.copyOf(bounds, Math.min(2 * bounds.length, Limits.COLUMNS + 1));
+      offsets = Arrays.copyOf(offsets, bounds.length);
     }
   }
 
@@ -66,11 +108,34 @@ public final class Row {
     Row copy = new Row();
     copy.chars = Arrays.copyOf(chars, bounds[size]);
     copy.bounds = Arrays.copyOf(bounds, size + 1);
-    copy.stored.or(stored);
+    copy.offsets = Arrays.copyOf(offsets, size + 1);
+    copy.marks = marks;
+    copy.kinds = kinds;
+    copy.quoting = quoting;
     copy.size = size;
     copy.line = line;
     copy.startsQuoted = startsQuoted;
     return copy;
+  }
+
+  /** Returns a copy that stands so many lines further down. */
+  public Row movedDown(int lines) {
+    Row moved = copy();
+    moved.line += lines;
+    return moved;
+  }
+
+  /** Returns a copy in which some cells are missing. */
+  public Row without(BitSet cells) {
+    Row other = new Row();
+    other.begin(line);
+    for (int cell = 0; cell < size; cell++) {
+      other.add(cells.get(cell) ? "NA" : text(cell), cells.get(cell) ? null : mark(cell));
+      other.offsets[cell] = offsets[cell];
+    }
+    other.startsQuoted = startsQuoted;
+    other.quoting = quoting;
+    return other;
   }
 
   public int line() {
@@ -91,8 +156,54 @@ public final class Row {
     return filled;
   }
 
-  public boolean isStoredAsNumber(int cell) {
-    return stored.get(cell);
+  /** Returns the first cell that is not empty, of a row that has one. */
+  public int firstFilled() {
+    int cell = 0;
+    while (bounds[cell + 1] == 0) {
+      cell++;
+    }
+    return cell;
+  }
+
+  public @Nullable Mark mark(int cell) {
+    return marks == null || cell >= marks.length ? null : marks[cell];
+  }
+
+  public Quoting quoting() {
+    return quoting;
+  }
+
+  public void setQuoting(Quoting quoting) {
+    this.quoting = quoting;
+  }
+
+  /** Returns how many characters stand before a cell on a line that blanks separate. */
+  public int offset(int cell) {
+    return offsets[cell];
+  }
+
+  public Kind kind(int cell) {
+    if (cell >= size) {
+      return Kind.MISSING;
+    }
+    if (kinds == null) {
+      kinds = new Kind[size];
+    }
+    Kind kind = kinds[cell];
+    if (kind == null) {
+      kind = Cells.kind(text(cell));
+      kinds[cell] = kind;
+    }
+    return kind;
+  }
+
+  /** Returns the cells that hold a number or a date. A comment has none. */
+  public BitSet shape() {
+    BitSet shape = new BitSet();
+    for (int cell = isComment() ? size : 0; cell < size; cell++) {
+      shape.set(cell, kind(cell).isValue());
+    }
+    return shape;
   }
 
   public boolean startsQuoted() {
@@ -122,7 +233,24 @@ public final class Row {
 
   /** Returns whether the line starts with a # that is no spreadsheet error, such as #N/A. */
   public boolean startsWithHash() {
-    return initial(0) == '#' && !startsQuoted && Cells.kind(text(0)) == Cells.Kind.WORD;
+    return initial(0) == '#' && !startsQuoted && kind(0) == Kind.WORD;
+  }
+
+  /** Returns whether the row is a comment beyond doubt; #4 may be a label. */
+  public boolean isComment() {
+    return startsWithHash() && (to(0) == 1 || !Character.isLetterOrDigit(chars[1]));
+  }
+
+  public static InputException brokenQuote(int line) {
+    return new InputException(
+        "Line "
+            + line
+            + " has a quote that is not closed at the end of its cell. Close it, with no space after it, and write a quote inside a cell twice (\"\").");
+  }
+
+  /** Returns the row as a message points to it. */
+  public String where() {
+    return "line " + line + " (" + Cells.quote(toString()) + ")";
   }
 
   @Override

@@ -1,14 +1,6 @@
 package org.splinecheck.io.input.sheet;
 
-import org.splinecheck.io.input.cells.Cells;
-import org.splinecheck.io.input.layout.FirstRows;
-import org.splinecheck.io.input.rows.Limits;
-import org.splinecheck.io.input.rows.Notes;
-import org.splinecheck.io.input.ReadOptions;
-import org.splinecheck.io.input.rows.Row;
-import org.splinecheck.io.input.rows.Separation;
-import org.splinecheck.io.input.table.TableBuilder;
-import org.splinecheck.io.input.layout.TableFrame;
+import com.fasterxml.aalto.UncheckedStreamException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,25 +8,81 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
+import java.util.Locale;
+import java.util.Map;
 import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import javax.xml.stream.XMLStreamException;
 import org.splinecheck.api.InputException;
-import org.splinecheck.api.Table;
+import org.splinecheck.io.input.cells.Cells;
+import org.splinecheck.io.input.layout.FirstRows;
+import org.splinecheck.io.input.options.LineRange;
+import org.splinecheck.io.input.options.ReadOptions;
+import org.splinecheck.io.input.rows.Limits;
+import org.splinecheck.io.input.rows.Notes;
+import org.splinecheck.io.input.rows.Row;
+import org.splinecheck.io.input.rows.Separation;
+import org.splinecheck.io.input.table.FileTables;
+import org.splinecheck.io.input.table.FoundTable;
 
-/** Reads a sheet of an xlsx workbook. Nothing else loads the library that does it. */
+/**
+ * Reads a sheet of an xlsx workbook, straight from its XML. The small library for this, fastexcel,
+ * shows neither merged cells nor whether formulas were computed, takes a conditional format for the
+ * cell's own, and refuses ISO dates and the strict form of the format.
+ */
 public final class Workbook {
-  private Workbook() {}
+  /**
+   * What all the sheets share.
+   *
+   * @param asksToCompute whether a spreadsheet is to compute every formula on opening
+   */
+  record Contents(List<String> strings, NumberFormats formats, boolean asksToCompute) {}
+
+  private record Sheet(String name, String part, boolean visible) {}
+
+  private final Parts parts;
+  private final List<Sheet> sheets = new ArrayList<>();
+  private final Contents contents;
+
+  private Workbook(Parts parts, char decimalMark) throws IOException, XMLStreamException {
+    this.parts = parts;
+    Map<String, String> links = parts.links(parts.workbook());
+    boolean from1904 = false;
+    boolean asksToCompute = false;
+    try (Xml xml = parts.open(parts.workbook())) {
+      for (String name; (name = xml.next()) != null; ) {
+        from1904 |= name.equals("workbookPr") && xml.isSet("date1904");
+        asksToCompute |= name.equals("calcPr") && xml.isSet("fullCalcOnLoad");
+        if (name.equals("sheet")) {
+          sheets.add(
+              new Sheet(
+                  Xml.unescaped(xml.attribute("name")),
+                  links.getOrDefault(xml.attribute("id"), ""),
+                  !xml.attribute("state").toLowerCase(Locale.ROOT).endsWith("hidden")));
+        }
+      }
+    }
+    contents =
+        new Contents(new ArrayList<>(), new NumberFormats(from1904, decimalMark), asksToCompute);
+    for (String part : parts.find("styles").stream().toList()) {
+      try (Xml xml = parts.open(part)) {
+        contents.formats().read(xml);
+      }
+    }
+    for (String part : parts.find("sharedstrings").stream().toList()) {
+      try (Xml xml = parts.open(part)) {
+        for (String name; (name = xml.next()) != null; ) {
+          if (name.equals("si")) {
+            contents.strings().add(xml.richText());
+          }
+        }
+      }
+    }
+  }
 
   /** A zip archive's index is at its end, so a stream must be put by first. */
-  public static Table read(InputStream in, ReadOptions options, Notes notes) throws IOException {
+  public static List<FoundTable> read(InputStream in, ReadOptions options, Notes notes)
+      throws IOException {
     Path copy = Files.createTempFile("splinecheck", ".xlsx");
     try {
       try (OutputStream out = Files.newOutputStream(copy)) {
@@ -52,80 +100,75 @@ public final class Workbook {
     }
   }
 
-  public static Table read(Path file, ReadOptions options, Notes notes) throws IOException {
-    // The library fails if it is asked for formats and the optional part that holds them is absent.
-    boolean styled =
-        checkedParts(file).stream().anyMatch(name -> name.matches("(?i).*styles\\d*\\.xml"));
-    try (ReadableWorkbook book =
-        new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true))) {
-      List<Sheet> sheets = book.getSheets().toList();
-      SheetCells cells = new SheetCells(book.isDate1904(), options.decimalMark());
+  public static List<FoundTable> read(Path file, ReadOptions options, Notes notes)
+      throws IOException {
+    try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+      Workbook book = new Workbook(new Parts(zip, Files.size(file)), options.decimalMark());
       String wanted = options.sheet();
-      Sheet sheet = wanted == null ? firstWithData(sheets, cells, notes) : named(sheets, wanted);
-      return read(sheet, cells, options, notes);
-    } catch (InputException e) {
-      throw e;
-    } catch (RuntimeException e) {
-      // The library reports a damaged part by whatever exception it runs into.
+      return book.read(wanted == null ? book.firstWithData(notes) : book.named(wanted), options);
+    } catch (XMLStreamException
+        | NumberFormatException
+        | IndexOutOfBoundsException
+        | UncheckedStreamException e) {
       throw new InputException(
           "The workbook is damaged. Open it and save it again, as xlsx or CSV.", e);
     }
   }
 
-  private static Table read(Sheet sheet, SheetCells cells, ReadOptions options, Notes notes)
-      throws IOException {
-    try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
-      Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
-      List<Row> head = head(rows, cells);
-      if (head.isEmpty()) {
-        throw new InputException(
-            "The sheet '" + sheet.getName() + "' is empty. Name another with --sheet.");
-      }
-      TableFrame frame = TableFrame.of(new FirstRows(head), options, Separation.WORKBOOK, notes);
-      TableBuilder table = new TableBuilder(frame, options, Separation.WORKBOOK, notes);
-      for (Row row : head) {
-        if (row.line() >= frame.firstLine()) {
-          table.add(row);
+  private List<FoundTable> read(Sheet sheet, ReadOptions options)
+      throws IOException, XMLStreamException {
+    FileTables tables = new FileTables(options, Separation.WORKBOOK);
+    LineRange lines = options.lineRange();
+    SheetExtras extras = SheetExtras.of(parts, sheet.part());
+    try (SheetRows rows = new SheetRows(parts.open(sheet.part()), contents, extras)) {
+      int next = 1;
+      for (Row row; (row = rows.next()) != null && row.line() <= lines.last(); ) {
+        if (row.line() > next) {
+          // An empty row is seldom written.
+          tables.add(new Row());
+        }
+        next = row.line() + 1;
+        if (lines.contains(row.line())) {
+          tables.add(row);
         }
       }
-      while (rows.hasNext()) {
-        table.add(cells.of(rows.next()));
-      }
-      return table.build();
     }
+    List<FoundTable> found = tables.end();
+    if (found.isEmpty() && lines.isAll()) {
+      throw new InputException(
+          "The sheet '" + sheet.name() + "' is empty. Name another with --sheet.");
+    }
+    return found;
   }
 
-  private static List<Row> head(Iterator<org.dhatim.fastexcel.reader.Row> rows, SheetCells cells) {
-    List<Row> head = new ArrayList<>();
-    while (head.size() < 5 * FirstRows.DATA_ROWS && rows.hasNext()) {
-      Row row = cells.of(rows.next());
-      if (row.filled() > 0) {
-        head.add(row.copy());
+  private boolean hasData(Sheet sheet) throws IOException, XMLStreamException {
+    List<Row> first = new ArrayList<>();
+    try (SheetRows rows = new SheetRows(parts.open(sheet.part()), contents, SheetExtras.NONE)) {
+      for (Row row; first.size() < 5 * FirstRows.DATA_ROWS && (row = rows.next()) != null; ) {
+        if (row.filled() > 0) {
+          first.add(row.copy());
+        }
       }
     }
-    return head;
+    return new FirstRows(first).valued().cardinality() > 1;
   }
 
   /** Passes over covers and notes: a sheet of data has two columns of values. */
-  private static Sheet firstWithData(List<Sheet> sheets, SheetCells cells, Notes notes)
-      throws IOException {
-    List<Sheet> visible =
-        sheets.stream().filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE).toList();
+  private Sheet firstWithData(Notes notes) throws IOException, XMLStreamException {
+    List<Sheet> visible = sheets.stream().filter(Sheet::visible).toList();
     if (visible.size() < 2) {
       return visible.isEmpty() ? sheets.get(0) : visible.get(0);
     }
     List<Sheet> withData = new ArrayList<>();
     for (Sheet sheet : visible) {
-      try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-        if (new FirstRows(head(rows.iterator(), cells)).valued().cardinality() > 1) {
-          withData.add(sheet);
-        }
+      if (hasData(sheet)) {
+        withData.add(sheet);
       }
     }
     if (withData.size() > 1) {
       notes.assumed(
           "The sheet '"
-              + withData.get(0).getName()
+              + withData.get(0).name()
               + "' was read, the first of "
               + names(withData)
               + ". Name another with --sheet.");
@@ -133,9 +176,9 @@ public final class Workbook {
     return (withData.isEmpty() ? visible : withData).get(0);
   }
 
-  private static Sheet named(List<Sheet> sheets, String name) {
+  private Sheet named(String name) {
     for (Sheet sheet : sheets) {
-      if (sheet.getName().strip().equalsIgnoreCase(name.strip())) {
+      if (sheet.name().strip().equalsIgnoreCase(name.strip())) {
         return sheet;
       }
     }
@@ -153,31 +196,6 @@ public final class Workbook {
   }
 
   private static String names(List<Sheet> sheets) {
-    return String.join(", ", sheets.stream().map(sheet -> Cells.quote(sheet.getName())).toList());
-  }
-
-  /**
-   * Returns the parts' names. It unpacks each once, since the sizes that are declared may be false.
-   */
-  private static List<String> checkedParts(Path file) throws IOException {
-    try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-      List<? extends ZipEntry> parts = Collections.list(zip.entries());
-      if (parts.stream().noneMatch(part -> part.getName().matches("(?i).*workbook\\d*\\.xml"))) {
-        throw new InputException(
-            "The file is a zip archive, or an ods, xlsb or Numbers spreadsheet, but no xlsx workbook. Unpack it, or save it as xlsx or CSV.");
-      }
-      long packed = Files.size(file);
-      long unpacked = 0;
-      byte[] block = new byte[1 << 16];
-      for (ZipEntry part : parts) {
-        try (InputStream in = zip.getInputStream(part)) {
-          for (int count; (count = in.read(block)) >= 0; ) {
-            unpacked += count;
-            Limits.checkUnpacked(unpacked, packed);
-          }
-        }
-      }
-      return parts.stream().map(ZipEntry::getName).toList();
-    }
+    return String.join(", ", sheets.stream().map(sheet -> Cells.quote(sheet.name())).toList());
   }
 }

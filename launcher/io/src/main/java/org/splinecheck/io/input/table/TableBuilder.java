@@ -1,211 +1,158 @@
 package org.splinecheck.io.input.table;
 
-import org.splinecheck.io.input.cells.Cells;
-import org.splinecheck.io.input.columns.ColumnBuilder;
-import org.splinecheck.io.input.layout.FirstRows;
-import org.splinecheck.io.input.layout.Footer;
-import org.splinecheck.io.input.rows.Notes;
-import org.splinecheck.io.input.columns.NumberReading;
-import org.splinecheck.io.input.ReadOptions;
-import org.splinecheck.io.input.rows.Row;
-import org.splinecheck.io.input.rows.Separation;
-import org.splinecheck.io.input.layout.TableFrame;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
+import org.splinecheck.io.input.columns.ColumnBuilder;
+import org.splinecheck.io.input.columns.NumberReading;
+import org.splinecheck.io.input.layout.DataRows;
+import org.splinecheck.io.input.layout.FirstRows;
+import org.splinecheck.io.input.layout.TableFrame;
+import org.splinecheck.io.input.options.LineRange;
+import org.splinecheck.io.input.options.ReadOptions;
+import org.splinecheck.io.input.rows.Notes;
+import org.splinecheck.io.input.rows.Row;
+import org.splinecheck.io.input.rows.Separation;
 
-/** Takes the rows from the first line of data on, and makes the table. */
-public final class TableBuilder {
-  private final TableFrame frame;
+/** Makes a table of the rows of one block. A failure is kept, since the block may be unwanted. */
+public final class TableBuilder implements Blocks.Block {
+  private static final NumberReading[] NONE = new NumberReading[0];
+
+  private final ReadOptions options;
   private final Separation separation;
-  private final Notes notes;
-  private final int width;
-  private final int named;
-  private final int firstCell;
-  private final ColumnBuilder[] columns;
-  private final Footer footer;
+  private final Consumer<FoundTable> found;
+  private final Notes notes = new Notes();
   private final LineIndex lines = new LineIndex();
-  private final Notes.Tally comments = new Notes.Tally();
-  private final Notes.Tally shortRows = new Notes.Tally();
-  private final Notes.Tally longRows = new Notes.Tally();
-  private final Notes.Tally swallowing = new Notes.Tally();
+  private List<String> names = List.of();
+  private ColumnBuilder[] columns = new ColumnBuilder[0];
+  private int firstCell;
+  private int topLine;
   private int lastLine;
-  private @Nullable Consumer<Row> diverted;
+  private int rows;
+  private @Nullable DataRows data;
+  private @Nullable InputException failure;
 
-  public TableBuilder(TableFrame frame, ReadOptions options, Separation separation, Notes notes) {
-    this.frame = frame;
+  TableBuilder(
+      FirstRows first, ReadOptions options, Separation separation, Consumer<FoundTable> found) {
+    this.options = options;
     this.separation = separation;
-    this.notes = notes;
-    width = frame.names().size();
-    footer = new Footer(frame);
-    lastLine = frame.firstLine();
-    List<Column> heads = new ArrayList<>();
-    int lastNamed = 0;
-    for (int cell = 0; cell < width; cell++) {
-      String name = frame.names().get(cell);
-      heads.add(Column.ofNumbers(name.isEmpty() ? "V" + (cell + 1) : name, new double[0]));
-      lastNamed = name.isEmpty() && !frame.valued().get(cell) ? lastNamed : cell + 1;
+    this.found = found;
+    topLine = first.row(0).line();
+    int firstLine = topLine;
+    try {
+      TableFrame frame = TableFrame.of(first, options, separation, notes);
+      topLine = frame.topLine();
+      firstLine = frame.firstLine();
+      names = frame.names();
+      start(new DataRows(frame, options, separation, notes, this::append));
+    } catch (InputException e) {
+      failure = e;
     }
-    named = lastNamed;
-    Set<Column> text = find(options.textColumns(), Table.of(heads));
-    firstCell = frame.labelled() && !text.contains(heads.get(0)) ? 1 : 0;
-    columns = new ColumnBuilder[width];
-    for (int cell = 0; cell < width; cell++) {
-      Column head = heads.get(cell);
-      columns[cell] = new ColumnBuilder(head.name(), text.contains(head), options, separation);
-    }
-  }
-
-  private static Set<Column> find(Set<String> names, Table heads) {
-    Set<Column> found = new HashSet<>();
-    for (String name : names) {
-      try {
-        found.add(heads.column(name));
-      } catch (InputException ignored) {
-        // The analysis that uses the name reports it; the file's other analyses can still run.
+    for (int index = 0; index < first.size(); index++) {
+      if (first.row(index).line() >= firstLine) {
+        add(first.row(index));
       }
     }
-    return found;
   }
 
+  private void start(DataRows body) {
+    data = body;
+    names = body.names();
+    firstCell = body.firstCell();
+    List<String> usable = TableFrame.usable(names);
+    columns = new ColumnBuilder[names.size()];
+    for (int cell = 0; cell < columns.length; cell++) {
+      columns[cell] = new ColumnBuilder(usable.get(cell), body.isLabel(cell), options, separation);
+    }
+  }
+
+  @Override
   public void add(Row row) {
-    if (row.filled() == 0 || (row.startsWithHash() && skipsComment(row))) {
-      return;
-    }
-    boolean afterGap = row.line() > lastLine + 1;
+    rows++;
     lastLine = row.line();
-    if (footer.holds(row, afterGap)) {
-      return;
+    try {
+      if (data != null) {
+        data.add(row);
+      }
+    } catch (InputException e) {
+      failure = e;
+      data = null;
     }
-    releaseHeld();
-    append(row);
   }
 
-  /** Takes the rows held back as data, since more data follow. */
-  public void releaseHeld() {
-    if (!footer.isEmpty()) {
-      for (Row held : footer.release()) {
-        append(held);
+  private void append(Row row) {
+    lines.add(row.line());
+    for (int cell = firstCell; cell < columns.length; cell++) {
+      Row.Mark mark = row.mark(cell);
+      if (mark == null) {
+        columns[cell].add(row.chars(), row.from(cell), row.to(cell), row.line());
+      } else {
+        columns[cell].addMarked(row.text(cell), mark, row.line());
       }
     }
-  }
-
-  /** Sends the rows of data elsewhere than to the columns, and returns their first cell of data. */
-  public int divert(Consumer<Row> sink) {
-    diverted = sink;
-    return firstCell;
   }
 
   /** Returns each cell's reading if rows of plain numbers may go straight to them, else none. */
-  public NumberReading[] direct() {
-    NumberReading[] readings = new NumberReading[width];
-    for (int cell = 0; cell < width; cell++) {
+  NumberReading[] direct() {
+    if (!isTransparent()) {
+      return NONE;
+    }
+    NumberReading[] readings = new NumberReading[columns.length];
+    for (int cell = 0; cell < readings.length; cell++) {
       // Row labels go to a reading that is only peeked with.
       NumberReading reading =
           cell < firstCell ? new NumberReading('.', separation) : columns[cell].numbers();
-      if (reading == null || holdsRows()) {
-        return new NumberReading[0];
+      if (reading == null) {
+        return NONE;
       }
       readings[cell] = reading;
     }
     return readings;
   }
 
-  /**
-   * Takes a row whose cells, which lie between these bounds, the direct readings have peeked at.
-   */
-  public void addPeeked(NumberReading[] readings, char[] text, int[] starts, int[] ends, int line) {
-    for (int cell = firstCell; cell < width; cell++) {
+  boolean isTransparent() {
+    return data != null && data.isTransparent();
+  }
+
+  /** Takes a row whose cells, between these bounds, the direct readings have peeked at. */
+  void addPeeked(NumberReading[] readings, char[] text, int[] starts, int[] ends, int line) {
+    for (int cell = firstCell; cell < readings.length; cell++) {
       readings[cell].addPeeked(text, starts[cell], ends[cell], line);
     }
     lines.add(line);
     lastLine = line;
+    rows++;
+    Objects.requireNonNull(data).bypass(line);
   }
 
-  /** Returns whether rows are held back, which later rows must not overtake. */
-  public boolean holdsRows() {
-    return !footer.isEmpty();
-  }
-
-  /** Notes a row with a quoted cell whose later lines look like rows of their own. */
-  public void noteSwallowing(Row row) {
-    swallowing.add(row);
-  }
-
-  private boolean skipsComment(Row row) {
-    boolean fits = row.size() >= named && row.filled() <= width;
-    if (fits && !FirstRows.isComment(row) && !frame.valued().get(0)) {
-      return false;
-    }
-    if (fits) {
-      comments.add(row);
-    }
-    return true;
-  }
-
-  private void append(Row row) {
-    if (row.size() != width) {
-      checkRagged(row);
-    }
-    if (diverted != null) {
-      diverted.accept(row);
-      return;
-    }
-    lines.add(row.line());
-    for (int cell = firstCell; cell < width; cell++) {
-      if (row.isStoredAsNumber(cell)) {
-        columns[cell].addStored(row.text(cell), row.line());
-      } else {
-        columns[cell].add(row.chars(), row.from(cell), row.to(cell), row.line());
+  @Override
+  public void end(List<Row> loose) {
+    List<String> empty = new ArrayList<>();
+    Table table = null;
+    try {
+      if (data != null) {
+        data.end(loose);
+        table = build(data.copies(), empty);
       }
+    } catch (InputException e) {
+      failure = e;
     }
+    if (table == null) {
+      table = FoundTable.heads(TableFrame.usable(names).subList(firstCell, names.size()));
+    }
+    found.accept(
+        new FoundTable(new LineRange(topLine, lastLine), rows, table, empty, notes, failure));
   }
 
-  private void checkRagged(Row row) {
-    if (separation == Separation.WORKBOOK) {
-      if (row.filled() > width) {
-        longRows.add(row);
-      }
-    } else if (row.filled() > width) {
-      throw ragged(
-          row,
-          "Put quotes around a cell that holds the delimiter, as in \"1,5\", give every column a name, or name the delimiter with --delimiter.");
-    } else if (row.size() < named) {
-      if (separation == Separation.BLANKS) {
-        throw ragged(
-            row,
-            "Write NA for a missing cell, put quotes around a name with spaces, or name the delimiter with --delimiter.");
-      }
-      shortRows.add(row);
-    }
-  }
-
-  private InputException ragged(Row row, String remedy) {
-    return new InputException(
-        "Line "
-            + row.line()
-            + " ("
-            + Cells.quote(row.toString())
-            + ") has "
-            + row.filled()
-            + (row.filled() == 1 ? " cell" : " cells")
-            + ", but the table has "
-            + width
-            + (width == 1 ? " column. " : " columns. ")
-            + remedy);
-  }
-
-  public Table build() {
-    if (lines.rows() == 0) {
-      throw TableFrame.noData();
-    }
-    report();
+  private Table build(int copies, List<String> empty) {
     Set<Character> marks = new HashSet<>();
     int filled = 0;
     for (ColumnBuilder column : columns) {
@@ -213,56 +160,29 @@ public final class TableBuilder {
       filled += column.isEmpty() ? 0 : 1;
     }
     // A workbook's stored numbers say nothing of how its text was typed.
-    char fileMark =
-        separation == Separation.WORKBOOK || marks.contains('.') == marks.contains(',')
-            ? 0
-            : marks.contains('.') ? '.' : ',';
+    char fileMark = separation == Separation.WORKBOOK ? 0 : ColumnBuilder.agreed(marks);
     List<Column> kept = new ArrayList<>();
-    List<String> dropped = new ArrayList<>();
-    for (int cell = firstCell; cell < width; cell++) {
-      String name = frame.names().get(cell);
+    for (int cell = firstCell; cell < columns.length; cell++) {
+      String name = names.get(cell);
       // When too little else is left, an empty column explains more than an absent one.
       if (!columns[cell].isEmpty() || (filled < 2 && !name.isEmpty())) {
-        kept.add(columns[cell].build(lines.rows(), fileMark, notes));
+        kept.add(columns[cell].build(lines.rows(), lines, fileMark, notes));
       } else if (!name.isEmpty()) {
-        dropped.add(name);
+        empty.add(name);
       }
     }
-    if (kept.isEmpty()) {
+    if (kept.isEmpty() || lines.rows() == 0) {
       throw TableFrame.noData();
     }
-    if (!dropped.isEmpty()) {
-      notes.skipped(
-          "Skipped as empty: column "
-              + Cells.quote(dropped.get(0))
-              + (dropped.size() > 1 ? " and " + (dropped.size() - 1) + " more." : "."));
-    }
-    return Table.of(kept).withLines(lines);
+    Table table = Table.of(kept).withLines(lines);
+    return copies == 1 ? table : table.select(columnByColumn(copies));
   }
 
-  public void report() {
-    Notes.Tally below = new Notes.Tally();
-    for (Row row : footer.release()) {
-      below.add(row);
-    }
-    if (below.any()) {
-      notes.skipped("Skipped below the data, as totals or notes: " + below + ".");
-    }
-    if (comments.any()) {
-      notes.skipped("Skipped as a comment: " + comments + ".");
-    }
-    if (longRows.any()) {
-      notes.skipped("Skipped to the right of the table: cells on " + longRows + ".");
-    }
-    if (swallowing.any()) {
-      notes.assumed(
-          "A quoted cell runs over lines that look like data: "
-              + swallowing
-              + ". If they are, remove its quotes.");
-    }
-    if (shortRows.any()) {
-      notes.assumed(
-          "The last cells were taken as missing where a line has too few: " + shortRows + ".");
-    }
+  /** Stacked cells come row by row, but a series must keep its order of time. */
+  private int[] columnByColumn(int copies) {
+    int[] order = new int[lines.rows()];
+    int length = order.length / copies;
+    Arrays.setAll(order, row -> row % length * copies + row / length);
+    return order;
   }
 }

@@ -1,10 +1,10 @@
 package org.splinecheck.io.input.text;
 
+import org.splinecheck.api.InputException;
 import org.splinecheck.io.input.cells.Cells;
 import org.splinecheck.io.input.layout.FirstRows;
 import org.splinecheck.io.input.layout.HeaderSearch;
 import org.splinecheck.io.input.rows.Row;
-import org.splinecheck.api.InputException;
 
 /**
  * A delimiter, and the start of a file as it splits it.
@@ -58,14 +58,14 @@ public record Dialect(char delimiter, FirstRows sample) {
     int covered = 0;
     for (int index = 0; width > 1 && index < sample.size(); index++) {
       Row row = sample.row(index);
-      for (int cell = 0; !FirstRows.isComment(row) && row.size() > 1 && cell < row.size(); cell++) {
+      for (int cell = 0; !row.isComment() && row.size() > 1 && cell < row.size(); cell++) {
         // Commas would make 1,5 234,5 three numbers, of which one is 5 234.
         boolean spaced =
             delimiter == ','
-                && sample.kind(index, cell) == Cells.Kind.NUMBER
+                && sample.row(index).kind(cell) == Cells.Kind.NUMBER
                 && row.text(cell).contains(" ");
         covered +=
-            sample.kind(index, cell).isValue() && !spaced ? row.to(cell) - row.from(cell) : 0;
+            sample.row(index).kind(cell).isValue() && !spaced ? row.to(cell) - row.from(cell) : 0;
       }
     }
     if (covered == 0) {

@@ -1,8 +1,5 @@
 package org.splinecheck.io.input.text;
 
-import org.splinecheck.io.input.bytes.Decoder;
-import org.splinecheck.io.input.layout.FirstRows;
-import org.splinecheck.io.input.rows.Limits;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
@@ -10,20 +7,28 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.splinecheck.api.InputException;
+import org.splinecheck.io.input.bytes.Decoder;
+import org.splinecheck.io.input.layout.FirstRows;
+import org.splinecheck.io.input.options.LineRange;
+import org.splinecheck.io.input.rows.Limits;
 
 /** The text of a file, whose first lines can be looked at before it is read from any of them. */
 public final class Head extends Reader {
   private static final int MOST_CHARS = 4 * Limits.LINE_LENGTH;
 
-  private final Decoder rest;
+  private final Reader rest;
+  private final Decoder decoder;
+  private final int linesBefore;
   private final List<Integer> lineStarts = new ArrayList<>(List.of(0));
   private char[] chars = new char[1 << 14];
   private int length;
   private int position;
   private final String text;
 
-  public Head(Decoder rest) throws IOException {
-    this.rest = rest;
+  public Head(Decoder decoder, LineRange lines) throws IOException {
+    this.decoder = decoder;
+    rest = lines.isAll() ? decoder : new LineWindow(decoder, 1, lines);
+    linesBefore = lines.first() - 1;
     int dataLines = 0;
     int digits = 0;
     int controls = 0;
@@ -44,7 +49,7 @@ public final class Head extends Reader {
         lineStarts.add(start);
       } else if (at - start > Limits.LINE_LENGTH + 1) {
         refuseBinary(controls, at);
-        throw Limits.longLine(lineStarts.size());
+        throw Limits.longLine(linesBefore + lineStarts.size());
       }
     }
     refuseBinary(controls, at);
@@ -66,7 +71,7 @@ public final class Head extends Reader {
       try {
         length += Math.max(0, rest.read(chars, length, chars.length - length));
       } catch (CharacterCodingException e) {
-        throw rest.invalidAt(lineStarts.size());
+        throw decoder.invalidAt(linesBefore + lineStarts.size());
       }
     }
     return at < length;
@@ -77,9 +82,9 @@ public final class Head extends Reader {
     return text;
   }
 
-  /** Makes reading start on one of those lines, counted from 1. */
+  /** Makes reading start on one of those lines, by its number in the file. */
   void startAt(int line) {
-    position = lineStarts.get(line - 1);
+    position = lineStarts.get(line - linesBefore - 1);
   }
 
   @Override

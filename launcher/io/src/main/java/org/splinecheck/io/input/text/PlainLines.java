@@ -1,12 +1,12 @@
 package org.splinecheck.io.input.text;
 
-import org.splinecheck.io.input.rows.Limits;
-import org.splinecheck.io.input.columns.NumberReading;
-import org.splinecheck.io.input.rows.Row;
-import org.splinecheck.io.input.table.TableBuilder;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
+import org.splinecheck.io.input.columns.NumberReading;
+import org.splinecheck.io.input.rows.Limits;
+import org.splinecheck.io.input.rows.Row;
+import org.splinecheck.io.input.table.FileTables;
 
 /**
  * The fast path: splits lines, and parses a line of plain numbers where it lies. It takes a pair of
@@ -16,7 +16,7 @@ import java.util.Arrays;
 final class PlainLines extends Reader {
   private final Reader source;
   private final char delimiter;
-  private final TableBuilder table;
+  private final FileTables table;
   private final Row row = new Row();
   private char[] text = new char[1 << 16];
   private int position;
@@ -26,7 +26,7 @@ final class PlainLines extends Reader {
   private int[] starts = new int[0];
   private int[] ends = new int[0];
 
-  PlainLines(Reader source, char delimiter, int firstLine, TableBuilder table) {
+  PlainLines(Reader source, char delimiter, int firstLine, FileTables table) {
     this.source = source;
     this.delimiter = delimiter;
     this.line = firstLine;
@@ -103,6 +103,8 @@ final class PlainLines extends Reader {
         at = close + 1;
       } else if (at > start || delimiter != ' ') {
         row.add(text, start, at, false);
+      } else {
+        row.addBlank();
       }
     } while (!isLineEnd(text[at]));
     passLineEnd(at, end);

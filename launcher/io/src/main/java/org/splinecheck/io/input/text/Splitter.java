@@ -1,9 +1,5 @@
 package org.splinecheck.io.input.text;
 
-import org.splinecheck.io.input.bytes.Decoder;
-import org.splinecheck.io.input.rows.Limits;
-import org.splinecheck.io.input.rows.Row;
-import org.splinecheck.io.input.table.TableBuilder;
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -15,10 +11,15 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.splinecheck.api.InputException;
+import org.splinecheck.io.input.bytes.Decoder;
+import org.splinecheck.io.input.rows.Limits;
+import org.splinecheck.io.input.rows.Row;
 
 /** Splits text into rows with FastCSV, without a String for each cell. */
 public final class Splitter extends CsvCallbackHandler<Row> {
@@ -27,7 +28,6 @@ public final class Splitter extends CsvCallbackHandler<Row> {
   private final char delimiter;
   private final int linesBefore;
   private final Row row = new Row();
-  private boolean swallows;
 
   private Splitter(char delimiter, int linesBefore) {
     this.delimiter = delimiter;
@@ -41,11 +41,15 @@ public final class Splitter extends CsvCallbackHandler<Row> {
   public static List<Row> sample(String head, char delimiter) {
     List<Row> rows = new ArrayList<>();
     boolean padded = padsQuotes(head, delimiter);
+    BitSet broken = new BitSet();
     for (int attempt = 0; attempt < FAULTY_LINES; attempt++) {
       rows.clear();
       Splitter splitter = new Splitter(delimiter, 0);
       try {
         for (Row row : splitter.open(new StringReader(head), padded)) {
+          if (broken.get(row.line() - 1)) {
+            row.setQuoting(Row.Quoting.BROKEN);
+          }
           rows.add(row.copy());
         }
         break;
@@ -55,6 +59,7 @@ public final class Splitter extends CsvCallbackHandler<Row> {
         }
         List<String> lines = new ArrayList<>(head.lines().toList());
         int faulty = Math.min(splitter.row.line(), lines.size()) - 1;
+        broken.set(faulty);
         lines.set(faulty, lines.get(faulty).replace("\"", ""));
         head = String.join("\n", lines);
       }
@@ -74,31 +79,14 @@ public final class Splitter extends CsvCallbackHandler<Row> {
             || head.contains("\" \r"));
   }
 
-  /** Splits the data, which start on the given line, into a table. */
-  static void split(
-      Reader text,
-      Decoder decoder,
-      char delimiter,
-      boolean padded,
-      int firstLine,
-      TableBuilder table)
-      throws IOException {
-    try {
-      BooleanSupplier step = steps(text, decoder, delimiter, padded, firstLine, table);
-      while (step.getAsBoolean()) {}
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
-  }
-
-  /** Does the same a row at a time. The step returns false at the end of the text. */
+  /** Splits text that starts on a line, a row at a time. The step returns false at its end. */
   public static BooleanSupplier steps(
       Reader text,
       Decoder decoder,
       char delimiter,
       boolean padded,
       int firstLine,
-      TableBuilder table) {
+      Consumer<Row> sink) {
     Splitter splitter = new Splitter(delimiter, firstLine - 1);
     Iterator<Row> rows = splitter.open(text, padded).iterator();
     return () -> {
@@ -106,12 +94,7 @@ public final class Splitter extends CsvCallbackHandler<Row> {
         if (!rows.hasNext()) {
           return false;
         }
-        Row row = rows.next();
-        if (splitter.swallows) {
-          table.noteSwallowing(row);
-          splitter.swallows = false;
-        }
-        table.add(row);
+        sink.accept(rows.next());
         return true;
       } catch (UncheckedIOException e) {
         if (e.getCause() instanceof CharacterCodingException) {
@@ -132,11 +115,7 @@ public final class Splitter extends CsvCallbackHandler<Row> {
     if (String.valueOf(cause.getMessage()).contains("buffer size")) {
       return Limits.longLine(row.line());
     }
-    return new InputException(
-        "Line "
-            + row.line()
-            + " has a quote that is not closed at the end of its cell. Close it, with no space after it, and write a quote inside a cell twice (\"\").",
-        failure);
+    return Row.brokenQuote(row.line());
   }
 
   private CsvReader<Row> open(Reader text, boolean padded) {
@@ -160,8 +139,12 @@ public final class Splitter extends CsvCallbackHandler<Row> {
   protected void addField(char[] text, int from, int length, boolean quoted) {
     if (length > 0 || quoted || delimiter != ' ') {
       row.add(text, from, from + length, quoted);
+    } else {
+      row.addBlank();
     }
-    swallows |= quoted && holdsRow(text, from, from + length);
+    if (quoted && holdsRow(text, from, from + length)) {
+      row.setQuoting(Row.Quoting.SWALLOWING);
+    }
   }
 
   /** Two stray quotes, such as ditto marks, make one cell of the rows between them. */

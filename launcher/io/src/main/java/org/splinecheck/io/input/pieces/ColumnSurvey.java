@@ -1,10 +1,5 @@
-package org.splinecheck.io.input;
+package org.splinecheck.io.input.pieces;
 
-import org.splinecheck.io.input.cells.Cells;
-import org.splinecheck.io.input.columns.ColumnBuilder;
-import org.splinecheck.io.input.cells.DateText;
-import org.splinecheck.io.input.cells.NumberScanner;
-import org.splinecheck.io.input.rows.Separation;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,10 +7,21 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.splinecheck.api.Column;
+import org.splinecheck.io.input.cells.Cells;
+import org.splinecheck.io.input.cells.DateText;
 import org.splinecheck.io.input.cells.DateText.Order;
+import org.splinecheck.io.input.cells.NumberScanner;
 import org.splinecheck.io.input.cells.NumberScanner.Form;
+import org.splinecheck.io.input.columns.ColumnBuilder;
+import org.splinecheck.io.input.columns.Reading;
+import org.splinecheck.io.input.columns.Suspects;
+import org.splinecheck.io.input.options.ReadOptions;
+import org.splinecheck.io.input.rows.Notes;
+import org.splinecheck.io.input.rows.Separation;
 
 /**
  * A small summary of a column's cells, from which it can be read as if they were all at hand. The
@@ -56,9 +62,16 @@ public final class ColumnSurvey implements Serializable {
   private static final Comparator<Specimen> EARLIER =
       Comparator.comparingLong(Specimen::place).thenComparing(Specimen::text);
 
+  private static final int AT_AN_END = Suspects.CODES_AT_AN_END + 1;
+
   private final boolean keepsText;
+  private double innerLow = Double.POSITIVE_INFINITY;
+  private double innerHigh = Double.NEGATIVE_INFINITY;
   private final Map<Long, Sort> sorts = new HashMap<>();
   private final TreeSet<Drawn> sample = new TreeSet<>();
+
+  /** The least and the greatest numbers, among which codes such as -999 would be. */
+  private final TreeMap<Double, Specimen> extremes = new TreeMap<>();
 
   /** Starts a survey; {@code keepsText} is for a column that names groups. */
   public ColumnSurvey(boolean keepsText) {
@@ -73,13 +86,50 @@ public final class ColumnSurvey implements Serializable {
     Cells.Kind kind = keepsText ? Cells.Kind.WORD : Cells.kind(cell);
     long traits =
         switch (kind) {
-          case NUMBER -> numberTraits(cell);
+          case NUMBER -> numberTraits(cell, place);
           case DATE -> dateTraits(cell);
           default -> 0;
         };
     sorts.merge(8 * traits + code(kind), new Sort(new Specimen(cell, place), kind, 1), Sort::plus);
-    if (!keepsText) {
-      draw(new Drawn(cell));
+    draw(new Drawn(cell));
+  }
+
+  /** Takes a cell that is a number already, and needs no rule. */
+  public void addNumber(double value) {
+    if (Double.isFinite(value) && isExtreme(value)) {
+      keep(value, new Specimen("", 0));
+    }
+  }
+
+  private boolean isExtreme(double value) {
+    return value <= innerLow || value >= innerHigh;
+  }
+
+  private void keep(double value, Specimen cell) {
+    extremes.merge(value, cell, (a, b) -> EARLIER.compare(a, b) <= 0 ? a : b);
+    if (extremes.size() > 2 * AT_AN_END) {
+      List<Double> sorted = List.copyOf(extremes.keySet());
+      extremes.remove(sorted.get(AT_AN_END));
+      innerLow = sorted.get(AT_AN_END - 1);
+      innerHigh = sorted.get(AT_AN_END + 1);
+    }
+  }
+
+  void noteSuspects(ColumnRule rule, Notes notes) {
+    Column head = rule.read(new String[0]);
+    if (head.isText()) {
+      Suspects.noteSpellings(
+          head.name(),
+          sample.stream()
+              .map(Drawn::text)
+              .sorted()
+              .map(text -> new Reading.Witness(text, 0))
+              .toList(),
+          notes);
+    } else if (rule.givesNumbers()) {
+      List<Specimen> cells = List.copyOf(extremes.values());
+      double[] values = extremes.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+      Suspects.noteCodes(head.name(), values, i -> (int) cells.get(i).place(), notes);
     }
   }
 
@@ -91,10 +141,13 @@ public final class ColumnSurvey implements Serializable {
   }
 
   /** Returns all that {@link NumberReading} notices about a cell. */
-  private static long numberTraits(String cell) {
+  private long numberTraits(String cell, long place) {
     NumberScanner scanner = new NumberScanner();
     Form form = scanner.scan(cell.toCharArray(), 0, cell.length());
     double size = Math.abs(scanner.value());
+    if (isExtreme(scanner.value())) {
+      keep(scanner.value(), new Specimen(cell, place));
+    }
     return bits(
         8L * scanner.unit() + code(form),
         scanner.grouped(),
@@ -142,6 +195,7 @@ public final class ColumnSurvey implements Serializable {
   public void merge(ColumnSurvey other) {
     other.sorts.forEach((key, sort) -> sorts.merge(key, sort, Sort::plus));
     other.sample.forEach(this::draw);
+    other.extremes.forEach(this::keep);
   }
 
   boolean isEmpty() {

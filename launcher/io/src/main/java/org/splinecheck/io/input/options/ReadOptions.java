@@ -1,13 +1,15 @@
-package org.splinecheck.io.input;
+package org.splinecheck.io.input.options;
 
-import org.splinecheck.io.input.cells.Cells;
-import org.splinecheck.io.input.cells.DateText;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.InputException;
+import org.splinecheck.io.input.cells.Cells;
+import org.splinecheck.io.input.cells.DateText;
 
 /**
  * Overrides for the reader. What is null is detected.
@@ -18,6 +20,9 @@ import org.splinecheck.api.InputException;
  * @param encoding the name of a character set
  * @param dateOrder dmy, mdy or ymd
  * @param header whether a row names the columns
+ * @param missing more spellings of a missing cell, with commas between them
+ * @param lines the lines to read, such as {@code 3:13}
+ * @param stack the columns to put under each other, with commas between them
  * @param textColumns the columns whose cells are kept as written
  */
 public record ReadOptions(
@@ -27,10 +32,13 @@ public record ReadOptions(
     @Nullable String encoding,
     @Nullable String dateOrder,
     @Nullable Boolean header,
+    @Nullable String missing,
+    @Nullable String lines,
+    @Nullable String stack,
     Set<String> textColumns) {
   /** Detects everything. */
   public static final ReadOptions DETECT =
-      new ReadOptions(null, null, null, null, null, null, Set.of());
+      new ReadOptions(null, null, null, null, null, null, null, null, null, Set.of());
 
   /** Copies the set. */
   public ReadOptions {
@@ -50,6 +58,44 @@ public record ReadOptions(
     decimalMark();
     charset();
     order();
+    lineRange();
+    missingCodes();
+    stacked();
+  }
+
+  public LineRange lineRange() {
+    LineRange range = lines == null ? LineRange.ALL : LineRange.parse(lines);
+    if (range == null) {
+      throw refusal(
+          "--lines", String.valueOf(lines), "the first and the last line, as in 3:13, 3: or :13");
+    }
+    return range;
+  }
+
+  public MissingCodes missingCodes() {
+    return new MissingCodes(items("--missing", missing, "spellings such as -999,."));
+  }
+
+  /** Returns the names and ranges of the columns to stack. */
+  public List<String> stacked() {
+    return items("--stack", stack, "columns such as Y1,Y2,Y3 or A1:H12");
+  }
+
+  /** Splits a list at its commas, except inside backticks. */
+  private static List<String> items(String option, @Nullable String list, String example) {
+    if (list == null) {
+      return List.of();
+    }
+    List<String> items = new ArrayList<>();
+    for (String item : list.split(",(?=[^`]*(?:`[^`]*`[^`]*)*$)", -1)) {
+      if (!item.replace("`", "").isBlank()) {
+        items.add(item.replace("`", "").strip());
+      }
+    }
+    if (items.isEmpty()) {
+      throw refusal(option, list, example);
+    }
+    return items;
   }
 
   /** Returns the delimiter, a space for any run of blanks, or 0 if none is given. */

@@ -1,12 +1,5 @@
-package org.splinecheck.io.input;
+package org.splinecheck.io.input.pieces;
 
-import org.splinecheck.io.input.cells.Cells;
-import org.splinecheck.io.input.columns.DateReading;
-import org.splinecheck.io.input.cells.DateText;
-import org.splinecheck.io.input.rows.Notes;
-import org.splinecheck.io.input.columns.NumberReading;
-import org.splinecheck.io.input.columns.Reading;
-import org.splinecheck.io.input.rows.Separation;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +7,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.Column;
 import org.splinecheck.api.Table;
-import org.splinecheck.io.input.ColumnSurvey.Specimen;
+import org.splinecheck.io.input.cells.Cells;
+import org.splinecheck.io.input.cells.DateText;
+import org.splinecheck.io.input.columns.DateReading;
+import org.splinecheck.io.input.columns.NumberReading;
+import org.splinecheck.io.input.columns.Reading;
+import org.splinecheck.io.input.options.ReadOptions;
+import org.splinecheck.io.input.pieces.ColumnSurvey.Specimen;
+import org.splinecheck.io.input.rows.Notes;
+import org.splinecheck.io.input.rows.Separation;
 
 /** Reads some cells of a column to the values that they have when all of it is read. */
 public final class ColumnRule implements Serializable {
@@ -30,7 +31,11 @@ public final class ColumnRule implements Serializable {
   private @Nullable String fault;
 
   ColumnRule(
-      String name, Cells.Kind kind, List<Specimen> specimens, ReadOptions options, Separation separation) {
+      String name,
+      Cells.Kind kind,
+      List<Specimen> specimens,
+      ReadOptions options,
+      Separation separation) {
     this.name = name;
     this.kind = kind;
     this.specimens = List.copyOf(specimens);
@@ -47,6 +52,10 @@ public final class ColumnRule implements Serializable {
       reading.add(cell.text().toCharArray(), 0, cell.text().length(), (int) cell.place());
     }
     return reading;
+  }
+
+  boolean givesNumbers() {
+    return kind == Cells.Kind.NUMBER && fault == null;
   }
 
   char provenMark() {

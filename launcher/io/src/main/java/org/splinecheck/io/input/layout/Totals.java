@@ -1,0 +1,88 @@
+package org.splinecheck.io.input.layout;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import org.splinecheck.io.input.cells.NumberScanner;
+import org.splinecheck.io.input.rows.Row;
+
+/** The running sums of a table's columns, by which a summary is known whatever its label. */
+final class Totals {
+  private static final int MOST_COLUMNS = 8;
+  private static final int FEWEST_ROWS = 4;
+
+  /** The largest chance, roughly, that a row of data agrees with a statistic as closely. */
+  private static final double COINCIDENCE = 1e-4;
+
+  private enum Statistic {
+    SUM,
+    MEAN,
+    SD
+  }
+
+  private final int[] cells;
+  private final int[] counts;
+  private final double[] means;
+  private final double[] squares;
+  private final NumberScanner scanner = new NumberScanner();
+
+  Totals(int[] valued) {
+    cells = Arrays.copyOf(valued, Math.min(valued.length, MOST_COLUMNS));
+    counts = new int[cells.length];
+    means = new double[cells.length];
+    squares = new double[cells.length];
+  }
+
+  /** Takes a row of data, by Welford's updates. */
+  void add(Row row) {
+    for (int i = 0; i < cells.length; i++) {
+      if (scan(row, cells[i])) {
+        double step = scanner.value() - means[i];
+        means[i] += step / ++counts[i];
+        squares[i] += step * (scanner.value() - means[i]);
+      }
+    }
+  }
+
+  /**
+   * Returns whether a row's numbers are the sums, means or standard deviations of those above, to
+   * the digits shown. A row with no label can only be sums: it may be a design's centre point.
+   */
+  boolean summarise(Row row, boolean labelled) {
+    return agrees(row, Statistic.SUM)
+        || (labelled && (agrees(row, Statistic.MEAN) || agrees(row, Statistic.SD)));
+  }
+
+  private boolean agrees(Row row, Statistic statistic) {
+    double chance = 1;
+    for (int i = 0; i < cells.length; i++) {
+      if (counts[i] >= FEWEST_ROWS && scan(row, cells[i])) {
+        double sd = Math.sqrt(squares[i] / (counts[i] - 1));
+        double expected =
+            switch (statistic) {
+              case SUM -> counts[i] * means[i];
+              case MEAN -> means[i];
+              case SD -> sd;
+            };
+        double step = lastDigit(row.text(cells[i])) + 1e-9 * Math.abs(expected);
+        if (Math.abs(scanner.value() - expected) > step / 2) {
+          return false;
+        }
+        chance *= step < sd ? step / sd : 1;
+      }
+    }
+    return chance < COINCIDENCE;
+  }
+
+  /** Returns the worth of a number's last digit, or 0 if it is not written plainly. */
+  private static double lastDigit(String number) {
+    try {
+      return new BigDecimal(number.replace(',', '.')).ulp().doubleValue();
+    } catch (NumberFormatException decorated) {
+      return 0;
+    }
+  }
+
+  private boolean scan(Row row, int cell) {
+    return scanner.scan(row.chars(), row.from(cell), row.to(cell)) != NumberScanner.Form.NONE;
+  }
+}

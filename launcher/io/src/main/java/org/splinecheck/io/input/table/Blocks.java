@@ -1,0 +1,142 @@
+package org.splinecheck.io.input.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.splinecheck.io.input.layout.FirstRows;
+import org.splinecheck.io.input.layout.Paragraph;
+import org.splinecheck.io.input.options.MissingCodes;
+import org.splinecheck.io.input.rows.Row;
+import org.splinecheck.io.input.rows.Separation;
+
+/**
+ * Cuts a file's rows into blocks, each of which is one table with the titles above it. A new block
+ * can start only after a blank line; {@link Paragraph} says whether it does.
+ */
+public final class Blocks {
+  /** Takes the rows of one table. */
+  public interface Block {
+    void add(Row row);
+
+    /** Ends the table, under which stand some rows that belong to none. */
+    void end(List<Row> loose);
+  }
+
+  private final Separation separation;
+  private final MissingCodes missing;
+  private final Function<FirstRows, Block> opener;
+
+  /** Rows whose place is not yet known: the loose ones, and then those of the last paragraph. */
+  private final List<Row> waiting = new ArrayList<>();
+
+  private int loose;
+  private int dataRows;
+  private boolean afterGap;
+  private @Nullable Paragraph start;
+
+  /** The first rows of the open block, until there are enough to judge it by. */
+  private final List<Row> first = new ArrayList<>();
+
+  private final int enough;
+  private int titles;
+  private @Nullable Block block;
+
+  /** The opener is given a block's first rows, which are not added to it again. */
+  public Blocks(Separation separation, MissingCodes missing, Function<FirstRows, Block> opener) {
+    this.separation = separation;
+    this.missing = missing;
+    this.opener = opener;
+    // Only its rows show how wide a sheet's table is.
+    enough = (separation == Separation.WORKBOOK ? 5 : 1) * FirstRows.DATA_ROWS;
+  }
+
+  /** Takes the next row, which may be empty. */
+  public void add(Row written) {
+    if (written.filled() == 0) {
+      afterGap = true;
+      return;
+    }
+    Row row = missing.withoutWords(written);
+    if (afterGap) {
+      endParagraph(false);
+    }
+    if (start != null && waiting.isEmpty() && (!afterGap || start.isTypical(row))) {
+      extend(row);
+    } else {
+      Row kept = row.copy();
+      waiting.add(kept);
+      dataRows += kept.shape().cardinality() > 1 ? 1 : 0;
+      if (dataRows == FirstRows.DATA_ROWS || waiting.size() == FirstRows.MOST_ROWS) {
+        endParagraph(true);
+      }
+    }
+    afterGap = false;
+  }
+
+  /** Returns whether the open block has been given every row so far. */
+  public boolean isFlowing() {
+    return block != null && waiting.isEmpty();
+  }
+
+  /** Notes that a row of its data went straight to the open block. */
+  public void bypass() {
+    afterGap = false;
+  }
+
+  /** Ends the file. */
+  public void end() {
+    endParagraph(start == null && waiting.size() > loose);
+    if (start == null && !waiting.isEmpty()) {
+      loose = 0;
+      endParagraph(true);
+    }
+    close(waiting);
+  }
+
+  private void endParagraph(boolean mustPlace) {
+    if (waiting.size() == loose) {
+      return;
+    }
+    Paragraph paragraph = new Paragraph(waiting, loose);
+    if (start != null && paragraph.continues(start, separation)) {
+      for (Row row : waiting) {
+        extend(row);
+      }
+    } else if (paragraph.isTable() || mustPlace) {
+      close(waiting.subList(0, paragraph.looseAboveHeader()));
+      start = paragraph;
+      titles = paragraph.isTable() ? loose : 0;
+      first.addAll(waiting);
+    } else {
+      loose = waiting.size();
+      return;
+    }
+    waiting.clear();
+    loose = 0;
+    dataRows = 0;
+  }
+
+  private void extend(Row row) {
+    if (block == null && first.size() - titles < enough) {
+      first.add(row.copy());
+    } else {
+      open().add(row);
+    }
+  }
+
+  private Block open() {
+    if (block == null) {
+      block = opener.apply(new FirstRows(first, titles));
+      first.clear();
+    }
+    return block;
+  }
+
+  private void close(List<Row> under) {
+    if (start != null) {
+      open().end(under);
+      block = null;
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.splinecheck.io.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.splinecheck.io.input.Reads.messages;
+import static org.splinecheck.io.input.Reads.read;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.splinecheck.api.Warning;
+
+class FooterTest {
+  private static final String NUMBERS = "1,73.5 2,196.6 4,437.2 8,800.8 16,1624 32,3222.7";
+
+  /** Six rows, whose sums are 63 and 6354.8, means 10.5 and 1059.13, and SDs 11.86 and 1197.7. */
+  private static String table(String labels, String footer) {
+    StringBuilder text = new StringBuilder(labels.isEmpty() ? "conc,area" : "sample,conc,area");
+    String[] rows = NUMBERS.split(" ", -1);
+    for (int i = 0; i < rows.length; i++) {
+      text.append('¶')
+          .append(labels.isEmpty() ? "" : labels.split(" ", -1)[i] + ",")
+          .append(rows[i]);
+    }
+    return text + "¶" + footer;
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+          S1 S2 S3 S4 S5 S6 => Mean,10,1000¶SD,12,1200¶CV,113,113
+          S1 S2 S3 S4 S5 S6 => Average:,10,1000¶Std. Dev.,12,1200¶%RSD,113,113¶N,6,6
+          S1 S2 S3 S4 S5 S6 => n,6,6¶Mean (all),10,1000¶Q1,2,190¶Q3,16,1600
+          S1 S2 S3 S4 S5 S6 => %RSD,113,113
+          S1 S2 S3 S4 S5 S6 => count,6,6¶mean,10,1000¶std,12,1200¶25%,2,190¶50%,6,600¶max,32,3000
+          S1 S2 S3 S4 S5 S6 => ¶Slope,100.9,0.7¶Intercept,-0.4,11¶R2,0.99,
+          S1 S2 S3 S4 S5 S6 => Statistics¶Mean,,1000¶Bias,,3¶,,7¶Checked: yes
+          a b c d e f => Promedio,10.5,1059.13¶Desviación,11.86,1197.7¶Error,4.8,489
+          a b c d e f => ,63,6354.8
+          a b c d e f => N,6,6¶Mean,10,1000¶Whatever,1,2
+          a b c d e f => Min,1,73.5¶Max,32,3222.7
+          a b c d e f => Checked¶,ages are in years¶,see the,second sheet¶,,end
+          a b c d e f => ,2 of the vials were lost
+          '' => Mean,1000¶SD,1200¶VK,113
+          '' => Slope,100.9¶Intercept,-0.4
+          '' => 63,6354.8
+          """)
+  void skipsAFooterWhateverItsLastLabel(String labels, String footer) {
+    Input input = read(table(labels, footer));
+    assertThat(input.table().column("conc").numbers()).containsExactly(1, 2, 4, 8, 16, 32);
+    assertThat(messages(input)).anyMatch(m -> m.startsWith("Skipped"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+          S1 S2 S3 S4 S5 S6 => Blank,0,0.2 => 7 => false
+          S1 S2 S3 S4 S5 S6 => ¶T1,1,70¶T2,2,200 => 8 => false
+          a a a a a a => ¶b,1,70¶b,2,200 => 8 => false
+          a b c d e f => ¶g,10.5,1060.2 => 7 => false
+          OR PA RI SC NY NV => SD,5,510¶TN,6,590¶TX,7,720 => 9 => true
+          Al Bo Cy Di Ed Jo => Max,5,510 => 7 => true
+          S1 S2 S3 S4 S5 S6 => Snitt,10,1000¶Avvik,12,1200 => 8 => true
+          a a a a a a => Mean,10,1000¶b,1,70¶b,2,200¶b,4,400 => 10 => true
+          """)
+  void keepsDataAndSaysWhenItDoubts(String labels, String rest, int rows, boolean doubts) {
+    Input input = read(table(labels, rest));
+    assertThat(input.table().rows()).isEqualTo(rows);
+    assertThat(input.warnings())
+        .extracting(Warning::code)
+        .isEqualTo(doubts ? List.of("suspect-value") : List.of());
+  }
+
+  @Test
+  void keepsABlankAboveTheSummary() {
+    assertThat(read(table("S1 S2 S3 S4 S5 S6", "Blank,0,0.2¶Mean,9,900¶CV,1,2")).table().rows())
+        .isEqualTo(7);
+  }
+
+  @Test
+  void findsTheFooterOfALongTable() {
+    String rows = Reads.rows(3000);
+    assertThat(read("x,y¶" + rows + "Mean,1¶Odd,2").table().rows()).isEqualTo(3000);
+    assertThat(read("g,x,y¶" + rows.replaceAll("(?m)^", "a,") + "Mean,1,2¶Odd,3,4").table().rows())
+        .isEqualTo(3000);
+  }
+}
