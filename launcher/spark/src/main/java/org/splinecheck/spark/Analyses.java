@@ -51,7 +51,7 @@ record Analyses(
 
   private static List<String> check(Request request, RowSource source) {
     source.check(request);
-    return request.by(source.names());
+    return request.by(source.names(request));
   }
 
   private static <T> T named(Request request, Supplier<T> work) {

@@ -16,11 +16,10 @@ import org.apache.spark.sql.types.DatetimeType;
 import org.apache.spark.sql.types.NullType;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
-import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.TimestampType;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.InputException;
-import org.splinecheck.io.input.RawRows;
+import org.splinecheck.io.input.pieces.RawRows;
 
 /** How the values of a Spark type become the cells that they would be in a CSV file. */
 enum CellType {
@@ -39,8 +38,7 @@ enum CellType {
   }
 
   /** Returns the type of a column, or refuses it. */
-  static CellType require(StructField field) {
-    DataType type = field.dataType();
+  static CellType require(String name, DataType type) {
     if (type instanceof NumericType || type instanceof NullType) {
       return NUMBER;
     }
@@ -52,7 +50,7 @@ enum CellType {
     }
     throw new InputException(
         "Column '"
-            + field.name()
+            + name
             + "' has the type "
             + type.simpleString()
             + ". Convert it to numbers, text, dates or times.");

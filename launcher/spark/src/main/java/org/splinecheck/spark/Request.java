@@ -2,6 +2,7 @@ package org.splinecheck.spark;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.Column;
 import org.splinecheck.api.Table;
@@ -22,6 +23,12 @@ record Request(
   /** Returns the columns that it reads of these, or refuses them. */
   RequiredColumns reads(Table heads) {
     return plugins.configure(options).requiredColumns(heads, by.toArray(new String[0]));
+  }
+
+  /** Returns the names of all the columns that it reads of these, the grouping ones included. */
+  List<String> uses(Table heads) {
+    RequiredColumns reads = reads(heads);
+    return Stream.concat(reads.by().stream(), reads.columns().stream()).toList();
   }
 
   /** Returns the data's own names of the grouping columns. */

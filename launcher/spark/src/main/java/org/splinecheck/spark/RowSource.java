@@ -13,8 +13,10 @@ interface RowSource {
    */
   record Rows(JavaRDD<DataRow> observations, Shape shape, List<Warning> warnings) {}
 
-  /** Returns the names of the columns. */
-  List<String> names();
+  /**
+   * Returns the names of the columns. Of a file's tables, it takes the one that has the analysis's.
+   */
+  List<String> names(Request request);
 
   /** Refuses, without starting a job, an analysis that cannot suit the columns. */
   void check(Request request);

@@ -12,7 +12,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
 import org.splinecheck.api.InputException;
-import org.splinecheck.io.input.ReadOptions;
+import org.splinecheck.io.input.options.ReadOptions;
 
 /** Opens a file, or a folder of files. Their content says whether they are Parquet or text. */
 final class RowSources {
@@ -34,10 +34,11 @@ final class RowSources {
       if (!isParquet(system, files.get(0))) {
         return new TextSource(spark, files, options);
       }
-      // Spark would take these characters for a pattern.
-      String literal =
-          system.makeQualified(path).toString().replaceAll("[\\\\*?{}\\[\\]]", "\\\\$0");
-      return DatasetSource.ofParquet(spark.read().parquet(literal), options);
+      if (options.lines() != null) {
+        throw new InputException("Parquet files have no lines. Leave out 'lines'.");
+      }
+      return new DatasetSource(
+          ParquetFiles.read(spark, system.makeQualified(path), files), options);
     } catch (FileNotFoundException e) {
       throw new InputException(
           "There is no data file '" + location + "'. Check its name and folder.", e);

@@ -13,16 +13,22 @@ import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.RequiredColumns;
-import org.splinecheck.io.input.ColumnRule;
+import org.splinecheck.io.input.pieces.ColumnRule;
 
 /**
  * Makes the table of a group. It is the same in whatever order the shuffle delivered the rows.
  *
  * @param fields the columns that are read, in the data's order
  * @param covariates the names of those that are not the response, in the model's order
- * @param hasLines whether each place is a file's number and a line
+ * @param unread the other columns, which a model such as {@code y ~ . - g} may name
+ * @param hasLines whether each place is a series, a file's number and a line
  */
-record Shape(List<String> by, List<Field> fields, List<String> covariates, boolean hasLines)
+record Shape(
+    List<String> by,
+    List<Field> fields,
+    List<String> covariates,
+    List<String> unread,
+    boolean hasLines)
     implements Serializable {
   /**
    * A column.
@@ -38,10 +44,20 @@ record Shape(List<String> by, List<Field> fields, List<String> covariates, boole
     }
   }
 
-  static Shape of(RequiredColumns reads, List<Field> fields, boolean hasLines) {
+  static Shape of(
+      Request request,
+      RequiredColumns reads,
+      List<String> names,
+      List<Field> fields,
+      boolean hasLines) {
     List<String> covariates =
         reads.columns().stream().filter(name -> !reads.responses().contains(name)).toList();
-    return new Shape(reads.by(), fields, covariates, hasLines);
+    // The default model would count them.
+    List<String> unread =
+        Request.hasModel(request.options())
+            ? names.stream().filter(name -> !reads.columns().contains(name)).toList()
+            : List.of();
+    return new Shape(reads.by(), fields, covariates, unread, hasLines);
   }
 
   /** Returns the table of these rows, and sorts them by their places. */
@@ -52,9 +68,12 @@ record Shape(List<String> by, List<Field> fields, List<String> covariates, boole
       int index = i;
       columns.add(fields.get(i).column(rows.stream().map(r -> r.cells.part(index)).toList()));
     }
+    double[] nothing = new double[unread.isEmpty() ? 0 : rows.size()];
+    Arrays.fill(nothing, Double.NaN);
+    unread.forEach(name -> columns.add(Column.ofNumbers(name, nothing)));
     Table table = Table.of(columns);
     if (hasLines) {
-      return table.withLines(row -> (Integer) Objects.requireNonNull(rows.get(row).place.part(1)));
+      return table.withLines(row -> (Integer) Objects.requireNonNull(rows.get(row).place.part(2)));
     }
     // A new table, so that messages count the rows as they now stand.
     return Table.of(table.select(breakTies(rows, table)).columns());

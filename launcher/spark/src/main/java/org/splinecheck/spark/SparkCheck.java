@@ -1,7 +1,9 @@
 package org.splinecheck.spark;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -9,7 +11,9 @@ import org.splinecheck.api.InputException;
 import org.splinecheck.engine.Power;
 import org.splinecheck.engine.SplineCheck;
 import org.splinecheck.engine.Study;
-import org.splinecheck.io.input.ReadOptions;
+import org.splinecheck.io.DataReader;
+import org.splinecheck.io.distributed.PortableReadOptions;
+import org.splinecheck.io.input.options.ReadOptions;
 
 /**
  * Runs an analysis on the groups of a Spark data set, or on the replications of a study.
@@ -28,11 +32,14 @@ public final class SparkCheck {
   private final Plugins plugins;
   private final SplineCheck check;
   private final List<String> order;
+  private final Map<String, String> reader;
 
-  private SparkCheck(Plugins plugins, SplineCheck check, List<String> order) {
+  private SparkCheck(
+      Plugins plugins, SplineCheck check, List<String> order, Map<String, String> reader) {
     this.plugins = plugins;
     this.check = check;
     this.order = order;
+    this.reader = reader;
   }
 
   /**
@@ -44,7 +51,7 @@ public final class SparkCheck {
   public static SparkCheck of(SplineCheck check, Path... pluginFolders) {
     Plugins plugins = new Plugins(List.of(pluginFolders));
     plugins.requireRebuilds(check.validate());
-    return new SparkCheck(plugins, check, List.of());
+    return new SparkCheck(plugins, check, List.of(), Map.of());
   }
 
   /**
@@ -52,7 +59,22 @@ public final class SparkCheck {
    * a file has its own order, and a data set's groups are each sorted by their covariates.
    */
   public SparkCheck orderBy(String... columns) {
-    return new SparkCheck(plugins, check, List.of(columns));
+    return new SparkCheck(plugins, check, List.of(columns), reader);
+  }
+
+  /**
+   * Sets one of the options of {@link DataReader#option}, such as {@code missing} or {@code stack}.
+   */
+  public SparkCheck readerOption(String name, String... values) {
+    // This refuses an unknown name and a bad value.
+    DataReader.create().option(name, values);
+    Map<String, String> more = new HashMap<>(reader);
+    more.compute(name, (key, old) -> values.length == 0 ? null : String.join(",", values));
+    return new SparkCheck(plugins, check, order, more);
+  }
+
+  private ReadOptions readOptions(String[] by) {
+    return new PortableReadOptions(reader, List.of(by)).get();
   }
 
   /**
@@ -60,7 +82,7 @@ public final class SparkCheck {
    * Each group must fit in one task's memory.
    */
   public Dataset<Row> runBy(Dataset<Row> data, String... columns) {
-    return run(data.sparkSession(), DatasetSource.of(data, order), columns);
+    return run(data.sparkSession(), DatasetSource.of(data, order, readOptions(columns)), columns);
   }
 
   /**
@@ -73,7 +95,7 @@ public final class SparkCheck {
       throw new InputException(
           "Files keep their own order. Leave out orderBy, or read them into a Dataset first.");
     }
-    return run(spark, RowSources.open(spark, location, ReadOptions.DETECT), columns);
+    return run(spark, RowSources.open(spark, location, readOptions(columns)), columns);
   }
 
   private Dataset<Row> run(SparkSession spark, RowSource source, String[] columns) {

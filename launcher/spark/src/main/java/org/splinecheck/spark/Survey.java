@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import org.apache.spark.api.java.JavaRDD;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Warning;
-import org.splinecheck.io.input.ColumnSurvey;
+import org.splinecheck.io.input.pieces.ColumnSurvey;
 
 /** What a pass over text found. Its size does not grow with the data. */
 final class Survey implements Serializable {

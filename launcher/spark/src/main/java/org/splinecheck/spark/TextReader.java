@@ -1,6 +1,7 @@
 package org.splinecheck.spark;
 
 import com.google.common.io.ByteStreams;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -9,22 +10,29 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.zip.ZipException;
 import org.apache.spark.TaskContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
 import org.apache.spark.util.TaskCompletionListener;
+import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
+import org.splinecheck.api.Table;
 import org.splinecheck.io.distributed.PortableReadOptions;
-import org.splinecheck.io.input.Heading;
-import org.splinecheck.io.input.RawRows;
+import org.splinecheck.io.input.pieces.Heading;
+import org.splinecheck.io.input.pieces.RawRows;
 
 /**
  * Reads pieces of text files in a task, with the command line's reader.
  *
  * @param heading the columns that every file must have
+ * @param used those of them that the analysis reads
  */
 record TextReader(
-    Broadcast<SerializableConfiguration> hadoop, PortableReadOptions options, Heading heading)
+    Broadcast<SerializableConfiguration> hadoop,
+    PortableReadOptions options,
+    Heading heading,
+    List<String> used)
     implements Serializable {
   /** Surveys every column, since one column's decimal mark can settle another's. */
   Survey survey(Piece piece, int index, List<Boolean> labels) throws IOException {
@@ -39,12 +47,32 @@ record TextReader(
             survey.columns().get(i).add(line.cells()[i], place);
           }
         }
-        survey.note(index, file.get().warnings());
+        survey.note(index, file.get().warnings(used));
       }
     } catch (InputException e) {
       survey.refuse(index, piece.path() + ": " + e.getMessage());
+    } catch (UncheckedIOException e) {
+      refuseDamage(survey, index, piece, e.getCause());
+    } catch (IOException e) {
+      refuseDamage(survey, index, piece, e);
     }
     return survey;
+  }
+
+  /** A damaged file is bad input. Any other failure may pass, so Spark is left to try again. */
+  private static void refuseDamage(Survey survey, int index, Piece piece, IOException failure)
+      throws IOException {
+    if (!(failure instanceof EOFException || failure instanceof ZipException)) {
+      throw failure;
+    }
+    survey.refuse(index, unreadable(piece.path(), failure));
+  }
+
+  static String unreadable(String path, IOException failure) {
+    return path
+        + " could not be read: "
+        + (failure instanceof EOFException ? "it is cut short" : failure.getMessage())
+        + ". Check its permissions, or copy it again.";
   }
 
   Iterator<RawRows.Line> lines(Piece piece) throws IOException {
@@ -54,17 +82,21 @@ record TextReader(
 
   private Optional<RawRows> file(Piece piece) throws IOException {
     try (InputStream head = piece.open(hadoop.value().value(), 0)) {
-      Optional<RawRows> file = RawRows.of(head, options.get());
-      if (file.isPresent() && !file.get().heading().names().equals(heading.names())) {
-        throw new InputException(
-            "Its columns are "
-                + file.get().heading().names()
-                + ", but the first file's are "
-                + heading.names()
-                + ". Give every file in the folder the same header.");
-      }
-      return file;
+      return RawRows.of(head, options.get(), this::requireHeading);
     }
+  }
+
+  private List<String> requireHeading(Table heads) {
+    List<String> names = heads.columns().stream().map(Column::name).toList();
+    if (!names.equals(heading.names())) {
+      throw new InputException(
+          "Its columns are "
+              + names
+              + ", but the first file's are "
+              + heading.names()
+              + ". Give every file in the folder the same header.");
+    }
+    return used;
   }
 
   private Iterator<RawRows.Line> lines(RawRows file, Piece piece) throws IOException {

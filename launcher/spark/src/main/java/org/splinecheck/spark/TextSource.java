@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
@@ -13,13 +14,14 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
+import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.RequiredColumns;
 import org.splinecheck.io.distributed.PortableReadOptions;
-import org.splinecheck.io.input.Heading;
-import org.splinecheck.io.input.RawRows;
-import org.splinecheck.io.input.ReadOptions;
+import org.splinecheck.io.input.options.ReadOptions;
+import org.splinecheck.io.input.pieces.Heading;
+import org.splinecheck.io.input.pieces.RawRows;
 
 /** CSV and other text files. The driver reads only the first lines of one. */
 final class TextSource implements RowSource {
@@ -27,47 +29,51 @@ final class TextSource implements RowSource {
   private final Configuration hadoop;
   private final List<FileStatus> files;
   private final ReadOptions options;
-  private final Heading heading;
 
-  TextSource(SparkSession spark, List<FileStatus> files, ReadOptions options) throws IOException {
+  TextSource(SparkSession spark, List<FileStatus> files, ReadOptions options) {
     this.spark = spark;
     this.hadoop = spark.sessionState().newHadoopConf();
     this.files = files;
     this.options = options;
-    this.heading = heading(hadoop, files, options);
   }
 
-  private static Heading heading(Configuration hadoop, List<FileStatus> files, ReadOptions options)
-      throws IOException {
+  private Heading heading(Request request) {
     for (FileStatus file : files) {
       try (InputStream in = file.getPath().getFileSystem(hadoop).open(file.getPath())) {
-        Optional<RawRows> rows = RawRows.of(in, options);
+        Optional<RawRows> rows = RawRows.of(in, options, heads -> uses(request, heads));
         if (rows.isPresent()) {
           return rows.get().heading();
         }
       } catch (InputException e) {
         throw new InputException(file.getPath() + ": " + e.getMessage(), e);
+      } catch (IOException e) {
+        throw new InputException(TextReader.unreadable(file.getPath().toString(), e), e);
       }
     }
     throw new InputException(
         files.get(0).getPath() + " has no rows of data. Give a row for each observation.");
   }
 
+  /** The default model counts the columns, and empty ones are dropped only once they are read. */
+  private static List<String> uses(Request request, Table heads) {
+    return Request.hasModel(request.options())
+        ? request.uses(heads)
+        : heads.columns().stream().map(Column::name).toList();
+  }
+
   @Override
-  public List<String> names() {
-    return heading.names();
+  public List<String> names(Request request) {
+    return heading(request).names();
   }
 
   @Override
   public void check(Request request) {
-    // The default model counts the columns, and empty ones are dropped only once they are read.
-    if (Request.hasModel(request.options())) {
-      request.reads(Request.heads(names()));
-    }
+    heading(request);
   }
 
   @Override
   public Rows read(Request request) {
+    Heading heading = heading(request);
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     Broadcast<SerializableConfiguration> sent =
         context.broadcast(new SerializableConfiguration(hadoop));
@@ -77,11 +83,14 @@ final class TextSource implements RowSource {
             ? spark.sessionState().conf().filesMaxPartitionBytes()
             : Long.MAX_VALUE;
     JavaRDD<Packed<Piece>> pieces = Piece.spread(context, Piece.cut(context, sent, files, size));
-    TextReader reader = new TextReader(sent, PortableReadOptions.of(options), heading);
-
-    List<String> names = names();
+    List<String> names = heading.names();
+    List<String> wanted = uses(request, Request.heads(names));
+    TextReader reader = new TextReader(sent, PortableReadOptions.of(options), heading, wanted);
     List<String> keys = request.by(names);
-    List<Boolean> labels = names.stream().map(keys::contains).toList();
+    List<Boolean> labels =
+        IntStream.range(0, names.size())
+            .mapToObj(i -> keys.contains(names.get(i)) || heading.labels().get(i))
+            .toList();
     Survey survey =
         new Survey(labels)
             .plusAll(
@@ -111,10 +120,12 @@ final class TextSource implements RowSource {
                   reader.lines(piece),
                   line ->
                       new DataRow(
-                          pick(line, by), new Key(piece.file(), line.number()), pick(line, used)));
+                          pick(line, by),
+                          new Key(line.series(), piece.file(), line.number()),
+                          pick(line, used)));
             }),
-        Shape.of(reads, fields, true),
-        Stream.concat(survey.warnings().stream(), settled.warnings().stream()).toList());
+        Shape.of(request, reads, settled.kept().stream().map(names::get).toList(), fields, true),
+        Stream.concat(survey.warnings().stream(), settled.warnings(wanted).stream()).toList());
   }
 
   private static Key pick(RawRows.Line line, List<Integer> positions) {

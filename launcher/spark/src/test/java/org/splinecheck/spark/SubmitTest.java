@@ -26,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splinecheck.engine.SplineCheck;
 import org.splinecheck.io.console.StandardStreams;
-import org.splinecheck.io.input.ReadOptions;
+import org.splinecheck.io.input.options.ReadOptions;
 
 /** The reference throughout is the command line, run on the same YAML. */
 @Tag("spark")

@@ -20,7 +20,10 @@ public final class MemoryShortage {
     } catch (OutOfMemoryError e) {
       List<String> given =
           COSTLY.stream()
-              .flatMap(key -> options.getOrDefault(key, List.of()).stream().map(text -> "--" + key + " " + text))
+              .flatMap(
+                  key ->
+                      options.getOrDefault(key, List.of()).stream()
+                          .map(text -> "--" + key + " " + text))
               .toList();
       throw failure(
           given.isEmpty()

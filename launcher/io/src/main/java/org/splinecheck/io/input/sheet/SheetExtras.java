@@ -54,8 +54,8 @@ record SheetExtras(Map<Integer, List<Merge>> merges, boolean computed) {
     try (InputStream in = parts.bytes(sheet)) {
       String overlap = "";
       byte[] block = new byte[1 << 16];
-for (int count; (count = in.read(block)) >= 0; ) {
-String text = overlap + new String(block, 0, count, StandardCharsets.ISO_8859_1);
+      for (int count; (count = in.read(block)) >= 0; ) {
+        String text = overlap + new String(block, 0, count, StandardCharsets.ISO_8859_1);
         // A zero byte is UTF-16, in which the words cannot be seen.
         if (text.contains("mergeCell") || text.contains("f>") || text.indexOf(0) >= 0) {
           return true;

@@ -3,7 +3,6 @@ package org.splinecheck.io.input.table;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.InputException;
@@ -88,12 +87,11 @@ public record TableChoice(FoundTable chosen, List<Warning> warnings) {
 
   /** The default model, and one with a dot, take whatever columns there are. */
   private static boolean wouldUseEmpty(
-      Function<Table, ? extends Collection<String>> reads,
-      FoundTable found) {
+      Function<Table, ? extends Collection<String>> reads, FoundTable found) {
     Table none = FoundTable.heads(found.names());
     String name = found.empty().get(0);
-Collection<String> used = used(reads, none.with(name, new double[0]));
-return used == null || used.contains(name);
+    Collection<String> used = used(reads, none.with(name, new double[0]));
+    return used == null || used.contains(name);
   }
 
   private static InputException withHints(
