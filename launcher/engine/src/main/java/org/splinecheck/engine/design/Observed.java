@@ -78,6 +78,16 @@ public final class Observed implements Observation {
     return coordinates;
   }
 
+  /** Returns Γc plus the response along what U adds to X, whitened, in a new array. */
+  public double[] departure(double[] c) {
+    double[] departure =
+        Vectors.dot(c, c) == 0 ? new double[design.rows()] : design.reduction().expand(c);
+    for (int j = design.modelRank(); j < coordinates.length; j++) {
+      Vectors.addTo(departure, coordinates[j], design.reduction().fixed().direction(j));
+    }
+    return departure;
+  }
+
   /** Returns S = Σz² + R. */
   public double total() {
     return Vectors.dot(z(), z()) + remainder();

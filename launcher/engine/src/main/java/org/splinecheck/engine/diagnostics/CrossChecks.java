@@ -27,7 +27,8 @@ final class CrossChecks {
    */
   private static final int MANY_ROWS = 2000;
 
-  private static final double PLAUSIBLE = Double.parseDouble(System.getProperty("pl", "0.3"));
+  /** Unequal variances are plausible if the residuals' test of them has a p-value below this. */
+  private static final double PLAUSIBLE = 0.2;
 
   private final Retrial retrial;
   private final Cases cases;
@@ -93,12 +94,10 @@ final class CrossChecks {
         "Check " + where + ", and measure there again before you change the model.");
   }
 
-  /**
-   * Tests with the variance modelled, given the p-value of the residuals' test of equal variance.
-   */
-  void unequalVariance(double equalVarianceP) {
+  /** Tests with the variance modelled, given what the residuals say of it. */
+  void unequalVariance(Standardized.EqualVariance equal) {
     boolean many = cases.rows() > MANY_ROWS;
-    if (departure.design().errors() != ErrorModel.IID || (many && equalVarianceP > 0.01)) {
+    if (departure.design().errors() != ErrorModel.IID || (many && equal.any() > 0.01)) {
       return;
     }
     add(
@@ -107,7 +106,7 @@ final class CrossChecks {
             .specification()
             .builtIn(ErrorModel.UNEQUAL)
             .flatMap(unequal -> many ? underKnown(unequal) : retrial.under(unequal)),
-        () -> equalVarianceP < PLAUSIBLE,
+        () -> Math.min(equal.any(), equal.trend()) < PLAUSIBLE,
         "the scatter being the same everywhere: with the variance modelled",
         "Use --weights if you know how it varies, or else --errors unequal.");
   }

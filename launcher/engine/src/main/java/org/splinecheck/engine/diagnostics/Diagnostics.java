@@ -33,28 +33,36 @@ public record Diagnostics(
   private static final int RIVALS = 4;
 
   /** Judges a scan, given the departure in its leading direction. */
-  public static Diagnostics of(Scan scan, Departure departure, Designs designs) {
+  public static Diagnostics of(Scan scan, Departure leading, Designs designs) {
+    Departure departure = leading.atGml();
     Cases cases = departure.cases();
     Set<String> allowed = scan.plan().errors().plugin().allowsFor();
     double[] residuals = departure.residuals();
     Optional<GroupedRows> grouped = GroupedRows.find(departure, residuals);
     Outlier outlier = Outlier.of(departure, residuals);
     Standardized all = Standardized.of(departure, residuals);
-    SerialCorrelation serial = new SerialCorrelation(scan, departure, residuals);
+    SerialCorrelation serial = new SerialCorrelation(scan, departure);
     boolean crossChecked = scan.rejects() && cases.specification().scans();
     // A row that only the model misses may be the misfit itself, which a cross-check will tell.
     boolean isSingle =
         outlier.p() <= LEVEL
             && (outlier.defiesSpline() || !scan.rejects() || (outlier.isAlone() && !crossChecked));
     Standardized rest = isSingle ? all.without(outlier.row()) : all;
-    double equalVarianceP = rest.equalVarianceP();
+    Standardized.EqualVariance equal = rest.equalVariance();
 
     CrossChecks checks = new CrossChecks(new Retrial(scan, designs), departure);
     boolean restsOnRow = false;
     if (crossChecked) {
-      restsOnRow = outlier.p() <= SUSPECT && checks.withoutOutlier(outlier);
+      // The likeliest fault comes first, since its remedy is the next step.
+      boolean scatterFirst = equal.any() < LEVEL;
+      if (scatterFirst) {
+        checks.unequalVariance(equal);
+      }
+      restsOnRow = outlier.p() <= SUSPECT && checks.withoutOutlier(outlier) && !scatterFirst;
       checks.levelMeans();
-      checks.unequalVariance(equalVarianceP);
+      if (!scatterFirst) {
+        checks.unequalVariance(equal);
+      }
       if (grouped.isEmpty()) {
         checks.autoregression(serial);
       }
@@ -75,7 +83,7 @@ public record Diagnostics(
           && !isRivalled(scan)) {
         warnings.add(serial.warning());
       }
-      if (!allowed.contains("unequal-variance") && equalVarianceP < LEVEL) {
+      if (!allowed.contains("unequal-variance") && equal.any() < LEVEL) {
         ofShape.add(
             new Warning(
                 "unequal-variance",
@@ -107,7 +115,7 @@ public record Diagnostics(
         .skip(1)
         .limit(RIVALS)
         .map(evidence -> Departure.of(evidence, scan.plan().specification().alpha()))
-        .anyMatch(other -> !new SerialCorrelation(scan, other, other.residuals()).isPlain());
+        .anyMatch(other -> !new SerialCorrelation(scan, other.atGml()).isPlain());
   }
 
   private static Optional<Warning> poorScale(Scan scan, Cases cases) {

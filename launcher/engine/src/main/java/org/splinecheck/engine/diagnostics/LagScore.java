@@ -1,7 +1,11 @@
 package org.splinecheck.engine.diagnostics;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.splinecheck.engine.design.Observed;
 import org.splinecheck.engine.design.ReducedDesign;
+import org.splinecheck.engine.fit.Departure;
 import org.splinecheck.engine.fit.Smoother;
 import org.splinecheck.engine.reduction.Span;
 import org.splinecheck.engine.reduction.Vectors;
@@ -19,8 +23,40 @@ import org.splinecheck.engine.rows.Cases;
  * @param correlation the residuals' lag-one autocorrelation, less what smoothing alone gives
  */
 record LagScore(double z, double correlation) {
-  static LagScore of(Smoother smoother, Cases order, double[] residuals, double[] departure) {
-    ReducedDesign design = smoother.observed().design();
+  /** Returns the score beside a spline. */
+  static LagScore beside(Departure departure) {
+    Smoother smoother = departure.smoother();
+    return of(departure, smoother.spent(), departure.whitened(), smoother.variance());
+  }
+
+  /**
+   * Returns the score beside the few eigenvectors along which the response is largest. A regular
+   * wave lies along a few, whereas a correlation spreads over all the smooth ones.
+   */
+  static LagScore besideLargest(Departure departure, int count) {
+    Observed observed = departure.examination().observed();
+    double[] z = observed.z();
+    double[] spent = new double[z.length];
+    double[] taken = new double[z.length];
+    IntStream.range(0, z.length / 2)
+        .boxed()
+        .sorted(Comparator.comparingDouble(k -> -Math.abs(z[k])))
+        .limit(count)
+        .forEach(
+            k -> {
+              spent[k] = 1;
+              taken[k] = z[k];
+            });
+    double left = observed.total() - Vectors.dot(taken, taken);
+    double df = observed.design().spectrum().contrasts() - Vectors.dot(spent, spent);
+    return of(departure, spent, observed.departure(taken), left / df);
+  }
+
+  private static LagScore of(Departure fit, double[] spent, double[] departure, double variance) {
+    ReducedDesign design = fit.design();
+    Cases order = fit.cases();
+    double[] residuals = fit.examination().observed().residuals().clone();
+    Vectors.addTo(residuals, -1, departure);
     Span fixed = design.reduction().fixed();
     double trace = 0;
     double squaredTrace = 2.0 * (design.rows() - 1);
@@ -35,7 +71,7 @@ record LagScore(double z, double correlation) {
         vectors == null
             ? lag(departure, order) / Math.max(Vectors.dot(departure, departure), Double.MIN_NORMAL)
             : 0;
-    double[] spent = smoother.spent();
+
     double withGamma = 0;
     for (int k = 0; k < spent.length; k++) {
       double lag = vectors == null ? common : lag(vectors[k], order);
@@ -51,7 +87,7 @@ record LagScore(double z, double correlation) {
         squaredTrace
             - trace * trace / contrasts
             - (ownGamma > 0 ? withGamma * withGamma / ownGamma : 0);
-    double score = lag(residuals, order) / smoother.variance() - trace;
+    double score = lag(residuals, order) / variance - trace;
     return new LagScore(
         information > 0 ? score / Math.sqrt(2 * information) : 0, score / (2 * (contrasts - df)));
   }

@@ -28,6 +28,9 @@ final class SerialCorrelation {
   /** A spline that spends fewer degrees of freedom than this hides little correlation. */
   private static final double ROUGH = 5;
 
+  /** A regular wave lies along about this many eigenvectors. */
+  private static final int WAVE = 4;
+
   /**
    * Beyond this many rows the score test is enough, and the residuals' correlation is the errors'.
    */
@@ -36,12 +39,14 @@ final class SerialCorrelation {
   private final Departure departure;
   private final Cases cases;
   private final LagScore score;
+  private final Supplier<Double> spread;
   private final Supplier<Optional<ErrorEstimate>> estimate;
 
-  SerialCorrelation(Scan scan, Departure departure, double[] residuals) {
+  SerialCorrelation(Scan scan, Departure departure) {
     this.departure = departure;
     cases = departure.cases();
-    score = LagScore.of(departure.smoother(), cases, residuals, departure.whitened());
+    score = LagScore.beside(departure);
+    spread = Suppliers.memoize(() -> LagScore.besideLargest(departure, WAVE).z());
     estimate = Suppliers.memoize(() -> estimate(scan));
   }
 
@@ -70,18 +75,19 @@ final class SerialCorrelation {
   boolean isPlain() {
     // Positive correlation is the harmful kind, so it gets most of the level.
     if (score.z() > 2.33 || score.z() < -3.3) {
-      return Math.abs(score.correlation()) >= 0.03;
+      return Math.abs(score.correlation()) >= 0.03 && (score.z() < 0 || spread.get() > 1.3);
     }
-    return score.z() > 0
-        && Arrays.stream(departure.smoother().spent()).sum() > ROUGH
+    return Arrays.stream(departure.smoother().spent()).sum() > ROUGH
         && followsTime()
+        && spread.get() > 1.3
         && evidence() > CRITICAL
         && correlation() > 0;
   }
 
-  /** Returns whether there is some sign of a positive correlation, at about the 5% level. */
+  /** Returns whether there is some sign of a positive correlation that is no regular wave. */
   boolean isPlausible() {
-    return (isPlain() && score.z() > 0) || (evidence() > 2.7 && correlation() > 0);
+    return (isPlain() && score.z() > 0)
+        || (spread.get() > 1 && evidence() > 2.7 && correlation() > 0);
   }
 
   /** Returns whether the rows could be one series in time. */

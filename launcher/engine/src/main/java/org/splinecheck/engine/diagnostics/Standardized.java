@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.special.Gamma;
 import org.splinecheck.api.Warning;
+import org.splinecheck.engine.direction.Direction;
 import org.splinecheck.engine.fit.Departure;
 import org.splinecheck.engine.fit.Smoother;
 import org.splinecheck.engine.reduction.Span;
@@ -33,14 +34,15 @@ record Standardized(Departure departure, int[] rows, double[] values) {
   static Standardized of(Departure departure, double[] residuals) {
     Smoother smoother = departure.smoother();
     int[] rows = Subsample.of(residuals.length, ROWS_EXAMINED);
-    IntToDoubleFunction variances = smoother.residualVariances();
+    IntToDoubleFunction leverages = smoother.leverages();
     return new Standardized(
         departure,
         rows,
         Arrays.stream(rows)
             .mapToDouble(
                 row ->
-                    residuals[row] / Math.sqrt(smoother.variance() * variances.applyAsDouble(row)))
+                    residuals[row]
+                        / Math.sqrt(smoother.variance() * (1 - leverages.applyAsDouble(row))))
             .toArray());
   }
 
@@ -53,16 +55,27 @@ record Standardized(Departure departure, int[] rows, double[] values) {
   }
 
   /**
-   * Returns the p-value of Glejser's test: the absolute residuals on the first coordinate, its
-   * square, the next, and the fit. It is 1 for a trend too small to move a p-value.
+   * The p-values of Glejser's test of equal variance. Each is 1 for a change too small to matter.
+   *
+   * @param any against any of its terms
+   * @param trend against a steady rise or fall along the first coordinate
    */
-  double equalVarianceP() {
-    double[][] covariates = departure.examination().direction().values();
-    Vectors.Range range = Vectors.range(covariates[0]);
+  record EqualVariance(double any, double trend) {}
+
+  /**
+   * Regresses the absolute residuals on the rank of the first coordinate, its square, the next
+   * coordinate, and the fit. Ranks keep a few far points, which the spline meets, from deciding it.
+   */
+  EqualVariance equalVariance() {
+    Direction direction = departure.examination().direction();
+    double[][] covariates = direction.values();
+    double[] distinct = direction.coordinates().get(0).distinct();
+    IntToDoubleFunction rank =
+        row -> Arrays.binarySearch(distinct, covariates[0][row] + 0.0) / (double) distinct.length;
     List<IntToDoubleFunction> terms = new ArrayList<>();
     terms.add(row -> 1);
-    terms.add(row -> range.share(covariates[0][row]));
-    terms.add(row -> Math.pow(range.share(covariates[0][row]), 2));
+    terms.add(rank);
+    terms.add(row -> Math.pow(rank.applyAsDouble(row), 2));
     if (covariates.length > 1) {
       terms.add(row -> covariates[1][row] - covariates[1][0]);
     }
@@ -75,12 +88,17 @@ record Standardized(Departure departure, int[] rows, double[] values) {
     double[] sizes = Arrays.stream(values).map(Math::abs).toArray();
     double[] along = span.remove(sizes);
     double explained = Vectors.dot(along, along) - along[0] * along[0];
-    double share = explained / (explained + Vectors.dot(sizes, sizes));
+    double total = explained + Vectors.dot(sizes, sizes);
+    return along.length < 2
+        ? new EqualVariance(1, 1)
+        : new EqualVariance(
+            tail(explained / total, along.length - 1), tail(along[1] * along[1] / total, 1));
+  }
+
+  private double tail(double share, int df) {
     // Smoothing ties neighbouring residuals together, so they count for less than their number.
     double worth = Math.min(rows.length, departure.smoother().residualWorth());
-    return span.rank() > 1 && share > 0.01
-        ? Gamma.regularizedGammaQ(0.5 * (span.rank() - 1), 0.5 * share * worth)
-        : 1;
+    return share > 0.01 ? Gamma.regularizedGammaQ(0.5 * df, 0.5 * share * worth) : 1;
   }
 
   Optional<Warning> nonNormality() {

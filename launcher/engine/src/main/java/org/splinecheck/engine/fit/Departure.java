@@ -44,7 +44,7 @@ public final class Departure {
   }
 
   /** Returns GML's estimate. Without replicates nothing else keeps σ and the band from zero. */
-  static double gml(Examination examination) {
+  private static double gml(Examination examination) {
     Observed observed = examination.observed();
     Spectrum spectrum = observed.design().spectrum();
     double gamma = find(observed.design().gml(), observed);
@@ -57,6 +57,12 @@ public final class Departure {
 
   private static double find(SmoothingSearch search, Observed observed) {
     return search.find(observed.squares(), observed.remainder()).gamma();
+  }
+
+  /** Returns the departure at GML's estimate, which takes less of the errors for a curve. */
+  public Departure atGml() {
+    double gamma = gml(examination);
+    return gamma == smoother.gamma() ? this : new Departure(examination, gamma);
   }
 
   /** Returns the reduced response. */

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.splinecheck.engine.design.Observed;
 import org.splinecheck.engine.design.ReducedDesign;
 import org.splinecheck.engine.reduction.Reduction;
-import org.splinecheck.engine.reduction.Vectors;
 
 /** The model plus the spline at the data, at some γ. Below, s = 1/(1 + γμ). */
 public final class Smoother {
@@ -66,15 +65,7 @@ public final class Smoother {
 
   /** Returns the spline fit less the null fit, whitened, in a new array. */
   public double[] departure() {
-    ReducedDesign design = observed.design();
-    double[] departure =
-        gamma == 0
-            ? new double[design.rows()]
-            : design.reduction().expand(times(spent, observed.z()));
-    for (int j = design.modelRank(); j < observed.coordinates().length; j++) {
-      Vectors.addTo(departure, observed.coordinates()[j], design.reduction().fixed().direction(j));
-    }
-    return departure;
+    return observed.departure(times(spent, observed.z()));
   }
 
   static double[] times(double[] a, double[] b) {
@@ -82,20 +73,10 @@ public final class Smoother {
   }
 
   /**
-   * Returns the variance of each row's residual over σ², the diagonal of (I - A)². With many rows
-   * it is close to 1 everywhere, and 1 stands in.
+   * Returns the diagonal of A, whose complement is a residual's variance over σ² under the prior.
+   * With many rows it is close to 0 everywhere, and 0 stands in.
    */
-  public IntToDoubleFunction residualVariances() {
-    IntToDoubleFunction lost = diagonal(Arrays.stream(spent).map(a -> a * (2 - a)).toArray());
-    return row -> 1 - lost.applyAsDouble(row);
-  }
-
-  /** Returns the diagonal of A, whose complement is the variance of a residual under the prior. */
   public IntToDoubleFunction leverages() {
-    return diagonal(spent);
-  }
-
-  private IntToDoubleFunction diagonal(double[] weights) {
     Reduction reduction = observed.design().reduction();
     double[][] vectors = reduction.eigenvectors().orElse(null);
     if (vectors == null) {
@@ -104,7 +85,7 @@ public final class Smoother {
     double[] sums = reduction.fixed().leverages(observed.design().rows());
     for (int k = 0; k < vectors.length; k++) {
       for (int row = 0; row < sums.length; row++) {
-        sums[row] += weights[k] * vectors[k][row] * vectors[k][row];
+        sums[row] += spent[k] * vectors[k][row] * vectors[k][row];
       }
     }
     return row -> Math.min(sums[row], 1 - 1e-6);
