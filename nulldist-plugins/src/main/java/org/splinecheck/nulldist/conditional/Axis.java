@@ -39,6 +39,13 @@ record Axis(double low, double high) {
     return v + EASING * (Math.exp((v - high) / EASING) - Math.exp((low - v) / EASING));
   }
 
+  /** Returns the λ of an {@link Arch}: 1 where the steps are long, and small between. */
+  double lambda(double u) {
+    double below = 1 / (1 + Math.exp(u - low - MARGIN));
+    double above = 1 / (1 + Math.exp(high - MARGIN - u));
+    return Math.max(0.1, Math.max(below, above));
+  }
+
   double v(double u) {
     // From here Newton's steps approach the root from one side.
     double v =

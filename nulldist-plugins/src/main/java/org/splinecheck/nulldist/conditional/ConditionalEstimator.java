@@ -50,7 +50,7 @@ public final class ConditionalEstimator {
   public boolean isRadial(Score score) {
     try {
       return exceedance(score).orElseThrow().isRadial();
-    } catch (Exceedance.OutOfReach e) {
+    } catch (OutOfReach e) {
       return false;
     }
   }
@@ -71,7 +71,7 @@ public final class ConditionalEstimator {
       boolean plainLevel = level.orElse(0) >= LEAST_PLAIN_LEVEL;
       if (plainLevel && rough < level.getAsDouble() / 32) {
         double log = Math.log(level.getAsDouble() / 4);
-        return Optional.of(new PValue(log, OptionalDouble.empty(), true, NAME, SobolPoints.SIZE));
+        return Optional.of(new PValue(log, OptionalDouble.empty(), true, NAME, SobolSequence.BLOCK));
       }
       if (rough >= RARE || plainLevel) {
         return finish(plain, event, first, goal, NAME);
@@ -79,7 +79,7 @@ public final class ConditionalEstimator {
       Approach approach = exceedance.rare(observed);
       event = List.of(approach.events().apply(observed));
       return finish(approach.sampler(), event, approach.sampler().tally(event, 0, 1), goal, TILTED);
-    } catch (Exceedance.OutOfReach e) {
+    } catch (OutOfReach e) {
       return Optional.empty();
     }
   }
@@ -126,7 +126,7 @@ public final class ConditionalEstimator {
       return Optional.of(
           goal.toPValue(
               new Average(log, union.relativeError(), union.blocks()), rare ? TILTED : NAME));
-    } catch (Exceedance.OutOfReach e) {
+    } catch (OutOfReach e) {
       return Optional.empty();
     }
   }

@@ -1,5 +1,7 @@
 package org.splinecheck.nulldist.conditional;
 
+import static org.splinecheck.nulldist.conditional.SobolSequence.BLOCK;
+
 import java.util.Arrays;
 
 /**
@@ -8,19 +10,27 @@ import java.util.Arrays;
  * q = (A - offset·rate)/(A - B).
  */
 final class Crossings {
-  private static final int SIZE = SobolPoints.SIZE;
+  private final int slices;
+  private final Arch[] arches;
 
   /** The q at no offset, and its fall with the offset, by slice and then by line. */
   private final double[][] shares;
 
   private final double[][] falls;
 
-  Crossings(Lines lines, Slices slices) {
-    shares = new double[slices.size()][SIZE];
-    falls = new double[slices.size()][SIZE];
-    for (int j = 0; j < shares.length; j++) {
-      lines.means(slices.coefficients[j], -1, shares[j], falls[j]);
-      divide(shares[j], falls[j], slices.rates[j]);
+  /**
+   * Finds the crossings.
+   *
+   * @param lasting whether they must outlive the next ones that this thread finds
+   */
+  Crossings(Lines lines, Slices region, int head, boolean lasting) {
+    slices = region.rates.length;
+    arches = region.arches;
+    shares = lasting ? new double[slices][BLOCK] : Scratch.HEADS.rows(slices);
+    falls = lasting ? new double[slices][BLOCK] : Scratch.RESTS.rows(slices);
+    region.lumps(head).means(lines, shares, falls);
+    for (int j = 0; j < slices; j++) {
+      divide(shares[j], falls[j], region.rates[j]);
     }
   }
 
@@ -35,19 +45,21 @@ final class Crossings {
   /** Fills in each line's greatest q over the region, and how fast that falls with the offset. */
   void greatest(double offset, double[] share, double[] fall) {
     Arrays.fill(share, Double.NEGATIVE_INFINITY);
-    for (int j = 0; j < shares.length; j++) {
+    for (int j = 0; j < slices; j++) {
       keepGreater(shares[j], falls[j], offset, share);
     }
-    int last = shares.length - 1;
-    for (int i = 0; i < SIZE; i++) {
-      int j = 0;
-      while (j < last && shares[j][i] - offset * falls[j][i] < share[i]) {
-        j++;
-      }
-      fall[i] = falls[j][i];
-      if (last > 0) {
-        share[i] = Math.max(share[i], peak(Math.max(1, Math.min(last - 1, j)), i, offset));
-      }
+    if (slices == 1) {
+      System.arraycopy(falls[0], 0, fall, 0, BLOCK);
+      return;
+    }
+    Arrays.fill(fall, 0);
+    for (int j = 1; j < slices; j++) {
+      mark(j, shares[j], falls[j], offset, share, fall);
+    }
+    for (int i = 0; i < BLOCK; i++) {
+      int best = (int) fall[i];
+      fall[i] = falls[best][i];
+      share[i] = Math.max(share[i], peak(Math.max(1, Math.min(slices - 2, best)), i, offset));
     }
   }
 
@@ -57,13 +69,18 @@ final class Crossings {
     }
   }
 
-  /** Returns the top of the parabola through a slice and its neighbours, if it lies among them. */
+  /** Notes the slice on the lines that are greatest there: with no branch, so that it vectorises. */
+  private static void mark(
+      double slice, double[] shares, double[] falls, double offset, double[] best, double[] at) {
+    for (int i = 0; i < best.length; i++) {
+      at[i] = Math.max(at[i], slice + (shares[i] - offset * falls[i] - best[i]) * 1e300);
+    }
+  }
+
   private double peak(int j, int i, double offset) {
     double before = shares[j - 1][i] - offset * falls[j - 1][i];
     double at = shares[j][i] - offset * falls[j][i];
     double after = shares[j + 1][i] - offset * falls[j + 1][i];
-    double bend = 2 * at - before - after;
-    double slope = 0.5 * (after - before);
-    return Math.abs(slope) < bend ? at + 0.5 * slope * slope / bend : at;
+    return at + arches[j - 1].rise(before - at, after - at);
   }
 }

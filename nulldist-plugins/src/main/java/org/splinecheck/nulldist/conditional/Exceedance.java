@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.splinecheck.spi.NullProblem;
 import org.splinecheck.spi.QuadraticForm;
 import org.splinecheck.spi.Score;
+import org.splinecheck.spi.SpectralScore;
 import org.splinecheck.spi.Spectrum;
 import org.splinecheck.spi.Supremum;
 
@@ -30,15 +31,6 @@ final class Exceedance {
   /** Lines, and the events that they suit, by threshold. */
   record Approach(Sampler sampler, DoubleFunction<Event> events) {}
 
-  /** The coefficients do not descend, or no slice can hold the event. */
-  static final class OutOfReach extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    OutOfReach() {
-      super(null, null, false, false);
-    }
-  }
-
   private Exceedance(
       NullProblem problem,
       Resolution resolution,
@@ -57,23 +49,31 @@ final class Exceedance {
   static Optional<Exceedance> of(Score score, NullProblem problem, Resolution resolution) {
     Spectrum spectrum = problem.design().spectrum();
     if (score instanceof Supremum supremum) {
-      // The score of data that are average but for their first z is of the right order.
-      double[] squares = new double[spectrum.rank()];
-      Arrays.fill(squares, 1);
-      squares[0] = 4;
-      double typical = supremum.of(squares, spectrum.remainderDf(), 0);
-      return Optional.of(
-          new Exceedance(problem, resolution, supremum::region, LEAST, typical > 0 ? typical : 1));
+      double typical = typical(supremum, spectrum);
+      return Optional.of(new Exceedance(problem, resolution, supremum::region, LEAST, typical));
     }
     if (score instanceof QuadraticForm form && form.isRatio()) {
       double[] weights = form.weights();
-      double mean = Arrays.stream(weights).sum() / spectrum.contrasts();
-      if (mean > 0 && weights[weights.length - 1] >= 0) {
+      if (weights[0] > 0 && weights[weights.length - 1] >= 0) {
+        double typical = typical(form, spectrum);
         return Optional.of(
-            new Exceedance(problem, resolution, x -> new RatioRegion(weights, x), mean, mean));
+            new Exceedance(
+                problem, resolution, x -> new RatioRegion(weights, x), typical, typical));
       }
     }
     return Optional.empty();
+  }
+
+  /** Returns the score of a broad bend of about two standard errors, with no noise. */
+  private static double typical(SpectralScore score, Spectrum spectrum) {
+    double[] mu = spectrum.eigenvalues();
+    double gamma = 3 * Math.exp(Axis.onset(mu));
+    double[] squares = new double[mu.length];
+    for (int k = 0; k < mu.length; k++) {
+      squares[k] = 1 + gamma * mu[k];
+    }
+    double value = score.of(squares, spectrum.remainderDf(), 0);
+    return value > 0 ? value : 1;
   }
 
   /** Returns whether the event depends on z through Σz² alone, as with a single eigenvalue. */
@@ -89,59 +89,52 @@ final class Exceedance {
 
   /** Returns an event that is not rare. */
   Event common(double score) {
-    Slices slices = shared;
-    if (slices == null) {
-      slices = share();
-    }
+    Slices slices = shared();
     return slices.region instanceof Supremum.MovableRegion movable
         ? new Event(slices, movable.offset(score))
-        : new Event(checked(Slices.whole(regions.apply(score), spectrum, resolution)), 0);
+        : new Event(cutLikely(regions.apply(score), 0), 0);
   }
 
-  private synchronized Slices share() {
+  private Slices shared() {
     Slices slices = shared;
     if (slices == null) {
-      Supremum.Region region = regions.apply(typical);
-      if (region instanceof Supremum.MovableRegion) {
-        region = regions.apply(reference);
+      synchronized (this) {
+        slices = shared;
+        if (slices == null) {
+          slices =
+              regions.apply(reference) instanceof Supremum.MovableRegion movable
+                  ? cutLikely(movable, movable.offset(typical))
+                  : cutLikely(regions.apply(typical), 0);
+          shared = slices;
+        }
       }
-      slices = checked(Slices.whole(region, spectrum, resolution));
-      shared = slices;
     }
     return slices;
+  }
+
+  private Slices cutLikely(Supremum.Region region, double offset) {
+    Stretch stretch = Stretch.likely(region, spectrum, resolution.negligible());
+    return new Slices(stretch, resolution.step(), offset, resolution.lumping(false), spectrum);
   }
 
   /** Returns the rough log probability of a rare event. */
   double roughLogProbability(double score) {
-    return Ridge.of(regions.apply(score), spectrum, resolution).logHeight();
+    return Ridge.of(regions.apply(score), spectrum, resolution.depth()).logHeight();
   }
 
   /** Returns the approach to a rare event, which also serves the thresholds near this one. */
   Approach rare(double score) {
-    Ridge ridge = Ridge.of(regions.apply(score), spectrum, resolution);
-    Slices slices = checked(ridge.slices(spectrum.rank(), resolution));
-    if (ridge.logHeight() == Double.NEGATIVE_INFINITY) {
-      throw new OutOfReach();
-    }
-    TiltMixture mixture = new TiltMixture(slices, spectrum, ridge.logHeight());
-    if (mixture.isEmpty()) {
-      throw new OutOfReach();
-    }
+    Slices slices = cutRidge(score);
     return new Approach(
-        Sampler.tilted(problem, mixture),
+        Sampler.tilted(problem, slices),
         x ->
             slices.region instanceof Supremum.MovableRegion movable
                 ? new Event(slices, movable.offset(x))
-                : new Event(
-                    Ridge.of(regions.apply(x), spectrum, resolution)
-                        .slices(spectrum.rank(), resolution),
-                    0));
+                : new Event(cutRidge(x), 0));
   }
 
-  private static Slices checked(Slices slices) {
-    if (!slices.descend()) {
-      throw new OutOfReach();
-    }
-    return slices;
+  private Slices cutRidge(double score) {
+    Stretch ridge = Ridge.of(regions.apply(score), spectrum, resolution.depth()).stretch();
+    return new Slices(ridge, resolution.step(ridge), 0, resolution.lumping(true), spectrum);
   }
 }

@@ -33,8 +33,13 @@ record Goal(Resolution resolution, OptionalDouble level) {
       excess = average.relativeError() / Math.max(NEAR_LEVEL, gap / 4);
       most = MOST_BLOCKS_TO_DECIDE;
     }
-    // Sobol points are at their most even in powers of two.
-    return excess <= 1 || blocks >= most ? blocks : Math.min(most, blocks * (excess > 8 ? 4 : 2));
+    if (excess <= 1 || blocks >= most) {
+      return blocks;
+    }
+    // Sobol points are at their most even in powers of two, and next to that halfway between.
+    int power = Integer.highestOneBit(blocks);
+    boolean near = blocks == power && blocks > 1 && excess < 1.25;
+    return Math.min(most, near ? power / 2 * 3 : power * (excess > 4 ? 4 : 2));
   }
 
   private double aim(Average average) {
@@ -44,7 +49,7 @@ record Goal(Resolution resolution, OptionalDouble level) {
   /** Returns the p-value, which is an upper bound if the lines could not resolve it. */
   PValue toPValue(Average average, String method) {
     double error = Math.hypot(average.relativeError(), resolution.allowance());
-    long draws = (long) average.blocks() * SobolPoints.SIZE;
+    long draws = (long) average.blocks() * SobolSequence.BLOCK;
     boolean bound = level.isEmpty() && error > Estimate.RELATIVE_ERROR;
     return new PValue(
         Math.min(0, average.log() + (bound ? Math.log1p(2 * error) : 0)),

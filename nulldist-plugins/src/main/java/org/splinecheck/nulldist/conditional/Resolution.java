@@ -8,23 +8,43 @@ import org.splinecheck.nulldist.simulation.Estimate;
  * @param precision the standard error that is aimed at
  */
 record Resolution(double precision) {
-  static final double STEP = 0.5;
+  static final double STEP = Double.parseDouble(System.getProperty("step", "0.7"));
+  static final double LUMP = Double.parseDouble(System.getProperty("lump", "1e-4"));
+
+  /** A ridge takes at least this many steps at the default precision. */
+  private static final int STEPS_ON_A_RIDGE = 20;
 
   /** Returns the longest step. A parabola through three slices errs as its third power at most. */
   double step() {
     return STEP * Math.cbrt(fineness());
   }
 
-  /** Returns the probability of a slice that may be left out. */
+  /** Returns the longest step on a ridge. */
+  double step(Stretch ridge) {
+    return step() * Math.min(1, (ridge.to() - ridge.from()) / (STEPS_ON_A_RIDGE * STEP));
+  }
+
+  /** Returns the probability of a slice that may be left out of an event that is not rare. */
   double negligible() {
-    return 5e-6 * fineness();
+    return 2e-5 * fineness();
   }
 
-  /** Returns what the steps add to the standard error, as a share of the p-value. */
+  /** Returns how far below the top of a ridge its slices still count, on the log scale. */
+  double depth() {
+    return 8 - Math.log(fineness());
+  }
+
+  /** Returns the share of a probability that one lump may cost. */
+  double lumping(boolean rare) {
+    return (rare ? 4 : 1) * LUMP * fineness();
+  }
+
+  /** Returns what all this adds to the standard error, as a share of the p-value. */
   double allowance() {
-    return 3e-4 * fineness();
+    return 5e-4 * fineness();
   }
 
+  /** Returns the precision as a share of the default one, and at most 1. */
   double fineness() {
     return Math.min(1, precision / Estimate.ABSOLUTE_ERROR);
   }

@@ -3,6 +3,7 @@ package org.splinecheck.nulldist.conditional;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -10,70 +11,64 @@ import org.splinecheck.spi.NullProblem;
 import org.splinecheck.spi.Spectrum;
 import org.splinecheck.spi.Supremum;
 
-/** Averages the probabilities of events over numbered blocks of lines, and keeps the first ones. */
+/**
+ * Averages the probabilities of events over numbered blocks of lines. It keeps the crossings of the
+ * first block, on which thresholds are sought, and those of any early block that is often used.
+ */
 final class Sampler {
-  private static final int SIZE = SobolPoints.SIZE;
   private static final int KEPT = 32;
+  private static final int USES_BEFORE_KEEPING = 4;
+
+  /** Of heads from 2 to 12, this took the fewest lines for gcv and omnibus on most spectra. */
+  private static final int USUAL_HEAD = 8;
 
   /** Fewer blocks than this are not worth a thread. */
-  private static final int BLOCKS_A_TASK = 16;
+  private static final int BLOCKS_A_TASK = 32;
 
   /** The logarithm of the unit in which probabilities are counted. */
   final double logUnit;
 
   private final NullProblem problem;
   private final int head;
-  private final Function<SobolPoints, Lines> source;
+  private final ShareLaw law;
+  private final Function<EvenDraws, Lines> source;
   private final AtomicReferenceArray<@Nullable Block> kept = new AtomicReferenceArray<>(KEPT);
 
-  private record Block(Lines lines, Map<Slices, Crossings> crossings) {
-    Crossings of(Slices slices) {
-      return slices.region instanceof Supremum.MovableRegion
-          ? crossings.computeIfAbsent(slices, key -> new Crossings(lines, key))
-          : new Crossings(lines, slices);
-    }
-  }
+  private record Block(Lines lines, AtomicInteger uses, Map<Slices, Crossings> crossings) {}
 
   private Sampler(
-      NullProblem problem, int head, double logUnit, Function<SobolPoints, Lines> source) {
+      NullProblem problem, int head, double logUnit, Function<EvenDraws, Lines> source) {
     this.problem = problem;
     this.head = head;
     this.logUnit = logUnit;
     this.source = source;
+    law = new ShareLaw(head, problem.design().spectrum().contrasts());
   }
 
   /** Returns lines as the null has them, which serve every event that is not rare. */
   static Sampler plain(NullProblem problem) {
     Spectrum spectrum = problem.design().spectrum();
     int rank = spectrum.rank();
-    double[] mu = spectrum.eigenvalues();
-    double[] explained = new double[rank + 1];
-    double sum = 0;
-    for (int m = 1; m <= rank; m++) {
-      sum += Math.pow(mu[m - 1] / mu[0], 0.25);
-      explained[m] = sum * sum / m;
-    }
-    int head = bestHead(explained, spectrum);
+    int df = spectrum.remainderDf();
     return new Sampler(
-        problem,
-        head,
-        0,
-        points ->
-            new Lines(
-                points.squares(rank), rank, points.remainder(spectrum.remainderDf(), rank), head));
+        problem, plainHead(spectrum), 0, draws -> new Lines(draws.squares(rank), draws.remainder(df, rank), null));
   }
 
-  static Sampler tilted(NullProblem problem, TiltMixture mixture) {
-    return new Sampler(problem, mixture.head, mixture.logUnit, mixture::lines);
-  }
-
-  /** Returns the size of head with the most merit: an even one if possible, whose tail is cheap. */
-  static int bestHead(double[] merits, Spectrum spectrum) {
-    int best = 1;
-    for (int m = 2; m < Math.min(merits.length, spectrum.contrasts()); m += 2) {
-      best = m == 2 || merits[m] > merits[best] ? m : best;
+  /** Returns the usual head, or all the eigenvalues near the first; even, if it can be. */
+  private static int plainHead(Spectrum spectrum) {
+    double[] mu = spectrum.eigenvalues();
+    int head = Math.min(USUAL_HEAD, mu.length);
+    while (head < mu.length && mu[head] > mu[0] / 8) {
+      head++;
     }
-    return best;
+    head = Math.min(head, Math.max(2, spectrum.contrasts() / 2));
+    return head < 2 || spectrum.contrasts() == 2 ? 1 : head / 2 * 2;
+  }
+
+  /** Returns lines that head for these slices. */
+  static Sampler tilted(NullProblem problem, Slices slices) {
+    TiltMixture mixture = new TiltMixture(slices, problem.design().spectrum());
+    return new Sampler(problem, mixture.head, slices.tilts.logHeight, mixture::lines);
   }
 
   /** Returns the sums of each event over the blocks from one number up to another. */
@@ -97,25 +92,45 @@ final class Sampler {
   }
 
   private Tally serially(List<Event> events, int from, int to) {
-    Tally tally = new Tally(events.size());
-    ShareLaw law = new ShareLaw(head, problem.design().spectrum().contrasts());
-    double[][] shares = new double[events.size()][SIZE];
-    double[][] falls = new double[events.size()][SIZE];
+    int count = events.size();
+    Tally tally = new Tally(count);
+    double[][] rows = Scratch.EVENTS.rows(2 * count + 2);
+    double[] shares = rows[2 * count];
+    double[] falls = rows[2 * count + 1];
     for (int index = from; index < to; index++) {
       Block block = block(index);
-      for (int e = 0; e < shares.length; e++) {
-        block.of(events.get(e).slices()).greatest(events.get(e).offset(), shares[e], falls[e]);
+      boolean keep = index == 0 || block.uses().getAndIncrement() >= USES_BEFORE_KEEPING;
+      for (int e = 0; e < count; e++) {
+        crossings(block, events.get(e).slices(), keep)
+            .greatest(events.get(e).offset(), shares, falls);
+        double[] densities = rows[count + e];
+        law.evaluate(shares, block.lines(), rows[e], densities);
+        for (int i = 0; count > 1 && i < densities.length; i++) {
+          densities[i] *= shares[i] < 1 ? falls[i] : 0;
+        }
       }
-      tally.add(shares, falls, block.lines().logWeights, law);
+      tally.add(rows);
     }
     return tally;
+  }
+
+  private Crossings crossings(Block block, Slices slices, boolean keep) {
+    if (!keep || !(slices.region instanceof Supremum.MovableRegion)) {
+      return new Crossings(block.lines(), slices, head, false);
+    }
+    Crossings known = block.crossings().get(slices);
+    if (known == null) {
+      known = new Crossings(block.lines(), slices, head, true);
+      block.crossings().put(slices, known);
+    }
+    return known;
   }
 
   private Block block(int index) {
     Block block = index < KEPT ? kept.get(index) : null;
     if (block == null) {
-      block =
-          new Block(source.apply(SobolPoints.of(problem.seed(), index)), new ConcurrentHashMap<>());
+      EvenDraws draws = EvenDraws.of(problem.seed(), index, problem.design().spectrum().rank());
+      block = new Block(source.apply(draws), new AtomicInteger(), new ConcurrentHashMap<>());
       if (index < KEPT) {
         kept.set(index, block);
       }

@@ -1,23 +1,23 @@
 package org.splinecheck.nulldist.conditional;
 
+import java.util.Arrays;
 import org.splinecheck.spi.FRatio;
 
 /**
  * The distribution of q, the share of S that lies outside a head of m among N contrasts: beta with
  * b = (N - m)/2 and m/2. For an even m, P(share ≤ q) = q^b Σ (b)_i (1 - q)^i / i!, over i &lt; m/2.
- * For one thread.
  */
 final class ShareLaw {
   private static final double LARGE = 1e100;
 
+  /** With no more terms than this, the sum cannot overflow. */
+  private static final int FEW_TERMS = 24;
+
   private final int head;
   private final int rest;
+
+  /** The ratio of each term's coefficient to the one before. */
   private final double[] ratios;
-
-  /** The probability and the density at the last q, times the weight. */
-  double probability;
-
-  double density;
 
   ShareLaw(int head, int contrasts) {
     this.head = head;
@@ -28,10 +28,77 @@ final class ShareLaw {
     }
   }
 
-  void evaluate(double q, double logWeight) {
-    if (!(q > 0 && q < 1)) {
-      probability = q >= 1 ? Math.exp(logWeight) : 0;
-      density = 0;
+  /** Fills in the probability and the density at each q, which it first brings into [0, 1]. */
+  void evaluate(double[] q, Lines lines, double[] probabilities, double[] densities) {
+    clamp(q);
+    if (lines.isWeighted() || head % 2 == 1 || ratios.length > FEW_TERMS) {
+      for (int i = 0; i < q.length; i++) {
+        onLogScale(q[i], lines.logWeight(i), i, probabilities, densities);
+      }
+      return;
+    }
+    // Loops of products vectorise, and exponentials do not. The densities first hold q^b.
+    Arrays.fill(densities, 1);
+    for (int bit = Integer.highestOneBit(rest); bit > 1; bit >>= 1) {
+      if ((rest & bit) == 0) {
+        square(densities);
+      } else {
+        squareTimes(densities, q);
+      }
+    }
+    if (rest % 2 == 1) {
+      timesRoot(densities, q);
+    }
+    System.arraycopy(densities, 0, probabilities, 0, q.length);
+    for (double ratio : ratios) {
+      addTerm(ratio, q, densities, probabilities);
+    }
+    toDensity(0.5 * rest + ratios.length, q, densities);
+  }
+
+  private static void clamp(double[] q) {
+    for (int i = 0; i < q.length; i++) {
+      q[i] = Math.max(0, Math.min(1, q[i]));
+    }
+  }
+
+  private static void square(double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= values[i];
+    }
+  }
+
+  private static void squareTimes(double[] values, double[] q) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= values[i] * q[i];
+    }
+  }
+
+  private static void timesRoot(double[] values, double[] q) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= Math.sqrt(q[i]);
+    }
+  }
+
+  private static void addTerm(double ratio, double[] q, double[] terms, double[] sums) {
+    for (int i = 0; i < q.length; i++) {
+      double term = terms[i] * ratio * (1 - q[i]);
+      terms[i] = term;
+      sums[i] += term;
+    }
+  }
+
+  private static void toDensity(double factor, double[] q, double[] terms) {
+    for (int i = 0; i < q.length; i++) {
+      terms[i] *= factor / (q[i] + Double.MIN_NORMAL * LARGE);
+    }
+  }
+
+  private void onLogScale(
+      double q, double logWeight, int line, double[] probabilities, double[] densities) {
+    if (q == 0 || q == 1) {
+      probabilities[line] = q == 1 ? Math.exp(logWeight) : 0;
+      densities[line] = 0;
     } else if (head % 2 == 0) {
       double log = logWeight + 0.5 * rest * Math.log(q);
       double term = 1;
@@ -46,12 +113,13 @@ final class ShareLaw {
         }
       }
       double factor = Math.exp(log);
-      probability = factor * sum;
-      density = factor * term * (0.5 * rest + ratios.length) / q;
+      probabilities[line] = factor * sum;
+      densities[line] = factor * term * (0.5 * rest + ratios.length) / q;
     } else {
       double step = 1e-4 * q * (1 - q);
-      probability = Math.exp(logWeight + logProbability(q));
-      density = (probability - Math.exp(logWeight + logProbability(q - step))) / step;
+      probabilities[line] = Math.exp(logWeight + logProbability(q));
+      densities[line] =
+          (probabilities[line] - Math.exp(logWeight + logProbability(q - step))) / step;
     }
   }
 

@@ -2,7 +2,7 @@ package org.splinecheck.nulldist.conditional;
 
 /** Sums over lines, for several events at once and for each scramble apart. */
 final class Tally {
-  private static final int SCRAMBLES = SobolPoints.SCRAMBLES;
+  private static final int SCRAMBLES = SobolSequence.SCRAMBLES;
 
   /** The probability of each event, and of its part that lies in no earlier one. */
   private final double[][] whole;
@@ -22,27 +22,30 @@ final class Tally {
     exposed = new double[events];
   }
 
-  /** Adds a block, given where each line enters each event, as {@link Crossings} has it. */
-  void add(double[][] shares, double[][] falls, double[] logWeights, ShareLaw law) {
+  /** Adds a block: a row of the lines' probabilities for each event, and then one of densities. */
+  void add(double[][] rows) {
     blocks++;
-    for (int i = 0; i < logWeights.length; i++) {
-      int scramble = i % SCRAMBLES;
+    int events = whole.length;
+    if (events == 1) {
+      for (int i = 0; i < SobolSequence.BLOCK; i++) {
+        whole[0][i % SCRAMBLES] += rows[0][i];
+        added[0][i % SCRAMBLES] += rows[0][i];
+      }
+      return;
+    }
+    for (int i = 0; i < SobolSequence.BLOCK; i++) {
       double union = 0;
       int widest = 0;
-      double widestDensity = 0;
-      for (int e = 0; e < shares.length; e++) {
-        law.evaluate(shares[e][i], logWeights[i]);
-        double density = law.density > 0 ? law.density * falls[e][i] : 0;
-        whole[e][scramble] += law.probability;
-        boundary[e] += density;
-        if (law.probability > union) {
-          added[e][scramble] += law.probability - union;
-          union = law.probability;
-          widest = e;
-          widestDensity = density;
-        }
+      for (int e = 0; e < events; e++) {
+        double probability = rows[e][i];
+        double greater = Math.max(union, probability);
+        whole[e][i % SCRAMBLES] += probability;
+        added[e][i % SCRAMBLES] += greater - union;
+        boundary[e] += rows[events + e][i];
+        widest = probability > union ? e : widest;
+        union = greater;
       }
-      exposed[widest] += widestDensity;
+      exposed[widest] += rows[events + widest][i];
     }
   }
 
@@ -87,6 +90,6 @@ final class Tally {
   }
 
   private double linesEach() {
-    return (double) blocks * SobolPoints.SIZE / SCRAMBLES;
+    return (double) blocks * SobolSequence.BLOCK / SCRAMBLES;
   }
 }

@@ -18,7 +18,7 @@ import org.splinecheck.nulldist.conditional.Exceedance.Approach;
  * every scramble, so the standard error covers the thresholds and the least p-value too.
  */
 final class Union {
-  private static final int SCRAMBLES = SobolPoints.SCRAMBLES;
+  private static final int SCRAMBLES = SobolSequence.SCRAMBLES;
 
   /** The thresholds are found again, on more lines, when the lines have grown this many times. */
   private static final int GROWTH = 64;
@@ -149,7 +149,7 @@ final class Union {
                 : Thresholds.solve(
                     x -> member.logTail(x, blocks), target, member.threshold, tolerance);
         if (found.isEmpty() && !rare) {
-          throw new Exceedance.OutOfReach();
+          throw new OutOfReach();
         } else if (found.isEmpty()) {
           members.remove(member);
           apart++;
