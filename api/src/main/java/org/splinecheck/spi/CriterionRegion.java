@@ -42,11 +42,6 @@ final class CriterionRegion implements Supremum.MovableRegion {
   }
 
   @Override
-  public double limit() {
-    return end;
-  }
-
-  @Override
   public double rate(double u) {
     double exponent = -gain - criterion.penalty(Math.exp(u));
     double c = Math.exp(exponent);

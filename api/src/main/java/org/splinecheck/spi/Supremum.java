@@ -26,13 +26,10 @@ public interface Supremum extends SpectralScore {
 
   /**
    * A region whose coefficients serve every other score too, so that the sums over a draw are made
-   * only once. Its u is log γ, and the score is at least x when Σ a_k(u) z_k² ≥ R + offset(x)
-   * rate(u) S at some u up to {@link #limit}, where S = Σz² + R.
+   * only once. Its u is log γ. The region of a score x is Σ a_k(u) z_k² ≥ R + offset(x) rate(u) S,
+   * where S = Σz² + R, over that score's own range of u, whose upper end never falls as x rises.
    */
   interface MovableRegion extends Region {
-    /** Returns the greatest u of any score's region. */
-    double limit();
-
     /** Returns the rate, which is positive and as smooth as the coefficients. */
     double rate(double u);
 

@@ -33,7 +33,10 @@ public final class ConditionalEstimator {
   /** Creates the estimator; nothing is drawn until it is asked. */
   public ConditionalEstimator(NullProblem problem) {
     this.problem = problem;
-    resolution = new Resolution(problem.precision().orElse(Estimate.ABSOLUTE_ERROR));
+    resolution =
+        new Resolution(
+            problem.precision().orElse(Estimate.ABSOLUTE_ERROR),
+            problem.design().spectrum().rank());
     plain = Sampler.plain(problem);
   }
 
@@ -71,7 +74,8 @@ public final class ConditionalEstimator {
       boolean plainLevel = level.orElse(0) >= LEAST_PLAIN_LEVEL;
       if (plainLevel && rough < level.getAsDouble() / 32) {
         double log = Math.log(level.getAsDouble() / 4);
-        return Optional.of(new PValue(log, OptionalDouble.empty(), true, NAME, SobolSequence.BLOCK));
+        return Optional.of(
+            new PValue(log, OptionalDouble.empty(), true, NAME, SobolSequence.BLOCK));
       }
       if (rough >= RARE || plainLevel) {
         return finish(plain, event, first, goal, NAME);

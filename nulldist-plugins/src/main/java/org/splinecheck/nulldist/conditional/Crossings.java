@@ -69,7 +69,9 @@ final class Crossings {
     }
   }
 
-  /** Notes the slice on the lines that are greatest there: with no branch, so that it vectorises. */
+  /**
+   * Notes the slice on the lines that are greatest there: with no branch, so that it vectorises.
+   */
   private static void mark(
       double slice, double[] shares, double[] falls, double offset, double[] best, double[] at) {
     for (int i = 0; i < best.length; i++) {

@@ -21,9 +21,9 @@ final class Exceedance {
   private final Resolution resolution;
   private final DoubleFunction<Supremum.Region> regions;
 
-  /** The score whose region is cut once and moved, and a start for the search for a threshold. */
-  private final double reference;
+  private final boolean isRatio;
 
+  /** A score of the usual order, where the search for a threshold starts. */
   final double typical;
 
   private volatile @Nullable Slices shared;
@@ -35,13 +35,13 @@ final class Exceedance {
       NullProblem problem,
       Resolution resolution,
       DoubleFunction<Supremum.Region> regions,
-      double reference,
+      boolean isRatio,
       double typical) {
     this.problem = problem;
     this.spectrum = problem.design().spectrum();
     this.resolution = resolution;
     this.regions = regions;
-    this.reference = reference;
+    this.isRatio = isRatio;
     this.typical = typical;
   }
 
@@ -50,15 +50,14 @@ final class Exceedance {
     Spectrum spectrum = problem.design().spectrum();
     if (score instanceof Supremum supremum) {
       double typical = typical(supremum, spectrum);
-      return Optional.of(new Exceedance(problem, resolution, supremum::region, LEAST, typical));
+      return Optional.of(new Exceedance(problem, resolution, supremum::region, false, typical));
     }
     if (score instanceof QuadraticForm form && form.isRatio()) {
       double[] weights = form.weights();
       if (weights[0] > 0 && weights[weights.length - 1] >= 0) {
         double typical = typical(form, spectrum);
         return Optional.of(
-            new Exceedance(
-                problem, resolution, x -> new RatioRegion(weights, x), typical, typical));
+            new Exceedance(problem, resolution, x -> new RatioRegion(weights, x), true, typical));
       }
     }
     return Optional.empty();
@@ -92,7 +91,7 @@ final class Exceedance {
     Slices slices = shared();
     return slices.region instanceof Supremum.MovableRegion movable
         ? new Event(slices, movable.offset(score))
-        : new Event(cutLikely(regions.apply(score), 0), 0);
+        : new Event(cut(Stretch.all(regions.apply(score), spectrum), 0), 0);
   }
 
   private Slices shared() {
@@ -101,10 +100,7 @@ final class Exceedance {
       synchronized (this) {
         slices = shared;
         if (slices == null) {
-          slices =
-              regions.apply(reference) instanceof Supremum.MovableRegion movable
-                  ? cutLikely(movable, movable.offset(typical))
-                  : cutLikely(regions.apply(typical), 0);
+          slices = cutShared();
           shared = slices;
         }
       }
@@ -112,8 +108,20 @@ final class Exceedance {
     return slices;
   }
 
-  private Slices cutLikely(Supremum.Region region, double offset) {
-    Stretch stretch = Stretch.likely(region, spectrum, resolution.negligible());
+  private Slices cutShared() {
+    Supremum.Region region = regions.apply(typical);
+    if (isRatio || !(region instanceof Supremum.MovableRegion)) {
+      return cut(Stretch.all(region, spectrum), 0);
+    }
+    if (!(regions.apply(LEAST) instanceof Supremum.MovableRegion widest)) {
+      throw new OutOfReach();
+    }
+    return cut(
+        Stretch.likely(widest, regions, typical, spectrum, resolution.negligible()),
+        widest.offset(typical));
+  }
+
+  private Slices cut(Stretch stretch, double offset) {
     return new Slices(stretch, resolution.step(), offset, resolution.lumping(false), spectrum);
   }
 

@@ -10,9 +10,6 @@ import org.splinecheck.nulldist.simulation.Estimate;
  * other tests.
  */
 record Goal(Resolution resolution, OptionalDouble level) {
-  /** Inside what is promised, since the standard error is itself an estimate. */
-  private static final double MARGIN = 0.9;
-
   private static final int MOST_BLOCKS = 1 << 12;
 
   /** A precision that the user set is worth a thousand million lines. */
@@ -26,7 +23,7 @@ record Goal(Resolution resolution, OptionalDouble level) {
   /** Returns the blocks at the next look; no more than it has, to stop. */
   int next(Average average) {
     int blocks = average.blocks();
-    double excess = average.relativeError() / (MARGIN * aim(average));
+    double excess = average.relativeError() / aim(average);
     int most = resolution.fineness() < 1 ? MOST_BLOCKS_ON_REQUEST : MOST_BLOCKS;
     if (level.isPresent()) {
       double gap = Math.abs(average.log() - Math.log(level.getAsDouble()));
@@ -42,8 +39,10 @@ record Goal(Resolution resolution, OptionalDouble level) {
     return Math.min(most, near ? power / 2 * 3 : power * (excess > 4 ? 4 : 2));
   }
 
+  /** Returns the relative error that the lines may leave. */
   private double aim(Average average) {
-    return Math.min(Estimate.RELATIVE_ERROR, resolution.precision() / average.value());
+    double aim = Math.min(Estimate.RELATIVE_ERROR, resolution.precision() / average.value());
+    return Math.sqrt(aim * aim - resolution.allowance() * resolution.allowance());
   }
 
   /** Returns the p-value, which is an upper bound if the lines could not resolve it. */

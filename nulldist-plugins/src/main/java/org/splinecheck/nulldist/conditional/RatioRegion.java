@@ -15,11 +15,6 @@ record RatioRegion(double[] weights, double score) implements Supremum.MovableRe
   }
 
   @Override
-  public double limit() {
-    return 0;
-  }
-
-  @Override
   public void coefficients(double u, double[] into) {
     for (int k = 0; k < into.length; k++) {
       into[k] = (weights[k] - score) / score;

@@ -6,17 +6,22 @@ import org.splinecheck.nulldist.simulation.Estimate;
  * How finely a region is cut, so that the cutting is lost in the standard error.
  *
  * @param precision the standard error that is aimed at
+ * @param rank the number of eigenvalues
  */
-record Resolution(double precision) {
-  static final double STEP = Double.parseDouble(System.getProperty("step", "0.7"));
-  static final double LUMP = Double.parseDouble(System.getProperty("lump", "1e-4"));
+record Resolution(double precision, int rank) {
+  private static final double STEP = 0.7;
+
+  /** With few eigenvalues a slice is cheap, and the lines leave less error to hide a step in. */
+  private static final double STEP_WITH_FEW = 0.45;
+
+  private static final int FEW = 4;
 
   /** A ridge takes at least this many steps at the default precision. */
   private static final int STEPS_ON_A_RIDGE = 20;
 
-  /** Returns the longest step. A parabola through three slices errs as its third power at most. */
+  /** Returns the longest step. An {@link Arch} errs as its third power at most. */
   double step() {
-    return STEP * Math.cbrt(fineness());
+    return (rank <= FEW ? STEP_WITH_FEW : STEP) * Math.cbrt(fineness());
   }
 
   /** Returns the longest step on a ridge. */
@@ -36,12 +41,12 @@ record Resolution(double precision) {
 
   /** Returns the share of a probability that one lump may cost. */
   double lumping(boolean rare) {
-    return (rare ? 4 : 1) * LUMP * fineness();
+    return (rare ? 4 : 1) * 5e-5 * fineness();
   }
 
   /** Returns what all this adds to the standard error, as a share of the p-value. */
   double allowance() {
-    return 5e-4 * fineness();
+    return 1e-3 * fineness();
   }
 
   /** Returns the precision as a share of the default one, and at most 1. */

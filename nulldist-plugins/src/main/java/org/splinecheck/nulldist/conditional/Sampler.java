@@ -51,7 +51,10 @@ final class Sampler {
     int rank = spectrum.rank();
     int df = spectrum.remainderDf();
     return new Sampler(
-        problem, plainHead(spectrum), 0, draws -> new Lines(draws.squares(rank), draws.remainder(df, rank), null));
+        problem,
+        plainHead(spectrum),
+        0,
+        draws -> new Lines(draws.squares(rank), draws.remainder(df, rank), null));
   }
 
   /** Returns the usual head, or all the eigenvalues near the first; even, if it can be. */

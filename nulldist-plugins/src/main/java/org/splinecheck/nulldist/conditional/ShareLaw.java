@@ -10,8 +10,8 @@ import org.splinecheck.spi.FRatio;
 final class ShareLaw {
   private static final double LARGE = 1e100;
 
-  /** With no more terms than this, the sum cannot overflow. */
-  private static final int FEW_TERMS = 24;
+  /** With no more terms than this, the sum is negligible wherever q^b underflows. */
+  private static final int FEW_TERMS = 200;
 
   private final int head;
   private final int rest;

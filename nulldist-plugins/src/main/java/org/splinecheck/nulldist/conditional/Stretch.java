@@ -1,5 +1,6 @@
 package org.splinecheck.nulldist.conditional;
 
+import java.util.function.DoubleFunction;
 import org.splinecheck.nulldist.importance.NormalTilt;
 import org.splinecheck.spi.Spectrum;
 import org.splinecheck.spi.Supremum;
@@ -11,23 +12,34 @@ record Stretch(Supremum.Region region, Axis axis, double from, double to) {
     return new Stretch(region, axis, axis.v(region.lower()), axis.v(region.upper()));
   }
 
-  /** Returns all that has any probability; if the region is movable, for every higher score. */
-  static Stretch likely(Supremum.Region region, Spectrum spectrum, double negligible) {
-    if (!(region instanceof Supremum.MovableRegion movable) || movable.limit() == region.lower()) {
-      return all(region, spectrum);
-    }
+  /**
+   * Returns all of a movable region that matters, at its own score or any higher one.
+   *
+   * @param regions the region of each score
+   * @param typical a score of the usual order
+   * @param negligible the probability of a slice that may be left out
+   */
+  static Stretch likely(
+      Supremum.MovableRegion region,
+      DoubleFunction<Supremum.Region> regions,
+      double typical,
+      Spectrum spectrum,
+      double negligible) {
     Axis axis = Axis.of(region, spectrum);
-    double[] mu = spectrum.eigenvalues();
+    double[] a = new double[spectrum.rank()];
     double least = Math.log(negligible);
-    double limit = axis.v(movable.limit());
-    // The slices below some γ add a probability of about γ/20, in the unit of the onset.
-    double from = Math.min(limit - 1, axis.v(Axis.onset(mu) + least + 3));
-    // Beyond 1/μ_K the slices only grow rarer, but before it they may rise again.
-    double to = Math.min(limit, axis.v(1 - Math.log(mu[mu.length - 1])));
-    double[] a = new double[mu.length];
-    while (to < limit && logProbability(region, axis.u(to), a, spectrum) > least) {
-      to = Math.min(limit, to + 1);
+    // Scores up to x need no u beyond its upper end, and higher ones hardly ever do.
+    double upper;
+    for (double x = typical; ; x *= 1.5) {
+      Supremum.Region rare = regions.apply(x);
+      upper = rare.upper();
+      if (!(logProbability(rare, upper, a, spectrum) > least)) {
+        break;
+      }
     }
+    double to = axis.v(upper);
+    // The slices below some γ add a probability of about γ/20, in the unit of the onset.
+    double from = Math.min(to - 1, axis.v(Axis.onset(spectrum.eigenvalues()) + least + 3));
     while (to > from + 2 && logProbability(region, axis.u(to - 1), a, spectrum) < least) {
       to--;
     }

@@ -13,9 +13,7 @@ final class Tilts {
   /** A tilt need not sit exactly on its saddlepoint. */
   static final double BALANCE = 0.05;
 
-  static final int MOST = Integer.getInteger("tilts", 10);
-  static final double POW = Double.parseDouble(System.getProperty("pow", "2"));
-  static final double TEM = Double.parseDouble(System.getProperty("tem", "0.5"));
+  private static final int MOST = 10;
 
   final List<NormalTilt> possible = new ArrayList<>();
 
@@ -60,13 +58,13 @@ final class Tilts {
     for (int j = 0; j < possible.size(); j++) {
       NormalTilt tilt = possible.get(j);
       double[] a = coefficients.get(j);
-      double weight = Math.exp(TEM * (logProbabilities.get(j) - logHeight));
+      double weight = Math.exp(0.5 * (logProbabilities.get(j) - logHeight));
       double sum = 0;
       for (int m = 2; m < left.length; m += 2) {
         sum += a[m - 2] / tilt.precisions()[m - 2] + a[m - 1] / tilt.precisions()[m - 1];
         double along = sum / tilt.deviation();
         double across = 1 - 2 * along * along * contrasts / ((double) m * (contrasts - m));
-        left[m] += weight * (POW == 2 ? across * across : across);
+        left[m] += weight * across * across;
       }
     }
     int best = 1;

@@ -165,26 +165,27 @@ final class Union {
 
   private Average average(Map<Sampler, Tally> tallies, int blocks) {
     double[] estimates = new double[SCRAMBLES];
+    double logUnit = rare ? leader.logP() : 0;
     double exposure = apart;
     double[] least = new double[SCRAMBLES];
     for (int e = 0; e < members.size(); e++) {
       Member member = members.get(e);
       Sampler sampler = member.approach.sampler();
       Tally tally = Objects.requireNonNull(tallies.get(sampler));
-      double unit = Math.exp(sampler.logUnit - leader.logP());
+      double unit = Math.exp(sampler.logUnit - logUnit);
       double exposed = member.saturated ? 0 : tally.exposure(e);
       exposure += exposed;
       for (int scramble = 0; scramble < SCRAMBLES; scramble++) {
         double probability = unit * tally.probability(e, scramble);
         estimates[scramble] += unit * tally.addition(e, scramble) - exposed * probability;
         if (member.leads) {
-          least[scramble] = leader.exact() ? 1 : probability;
+          least[scramble] = leader.exact() ? Math.exp(leader.logP() - logUnit) : probability;
         }
       }
     }
     for (int scramble = 0; scramble < SCRAMBLES; scramble++) {
       estimates[scramble] += exposure * least[scramble];
     }
-    return Average.of(estimates, leader.logP(), blocks);
+    return Average.of(estimates, logUnit, blocks);
   }
 }
