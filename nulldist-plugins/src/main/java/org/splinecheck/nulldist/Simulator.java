@@ -82,7 +82,11 @@ final class Simulator {
     }
     int limit = source(statistic).limit();
     if (level.isEmpty()) {
-      return new Schedule.Precise(limit, false, Estimate.ABSOLUTE_ERROR);
+      double precision = problem.precision().orElse(Estimate.ABSOLUTE_ERROR);
+      return new Schedule.Precise(
+          precision < Estimate.ABSOLUTE_ERROR ? source(statistic).limitOnRequest(statistic) : limit,
+          false,
+          precision);
     }
     boolean shared = method.equals(MonteCarlo.NAME) && problem.design().errors() == ErrorModel.IID;
     double wanted =

@@ -27,7 +27,7 @@ public final class ConditionalEstimator {
 
   private final NullProblem problem;
   private final Resolution resolution;
-  private final Sampler plain;
+  private final LineSampler plain;
   private final Map<Score, Optional<Exceedance>> exceedances = new ConcurrentHashMap<>();
 
   /** Creates the estimator; nothing is drawn until it is asked. */
@@ -37,7 +37,7 @@ public final class ConditionalEstimator {
         new Resolution(
             problem.precision().orElse(Estimate.ABSOLUTE_ERROR),
             problem.design().spectrum().rank());
-    plain = Sampler.plain(problem);
+    plain = LineSampler.plain(problem);
   }
 
   private Optional<Exceedance> exceedance(Score score) {
@@ -69,7 +69,7 @@ public final class ConditionalEstimator {
     Goal goal = new Goal(resolution, level);
     try {
       List<Event> event = List.of(exceedance.common(observed));
-      Tally first = plain.tally(event, 0, 1);
+      LineSums first = plain.sum(event, 0, 1);
       double rough = first.average(0, 0).value();
       boolean plainLevel = level.orElse(0) >= LEAST_PLAIN_LEVEL;
       if (plainLevel && rough < level.getAsDouble() / 32) {
@@ -82,23 +82,23 @@ public final class ConditionalEstimator {
       }
       Approach approach = exceedance.rare(observed);
       event = List.of(approach.events().apply(observed));
-      return finish(approach.sampler(), event, approach.sampler().tally(event, 0, 1), goal, TILTED);
+      return finish(approach.sampler(), event, approach.sampler().sum(event, 0, 1), goal, TILTED);
     } catch (OutOfReach e) {
       return Optional.empty();
     }
   }
 
   private static Optional<PValue> finish(
-      Sampler sampler, List<Event> event, Tally tally, Goal goal, String method) {
+      LineSampler sampler, List<Event> event, LineSums sums, Goal goal, String method) {
     while (true) {
-      Average average = tally.average(0, sampler.logUnit);
+      Average average = sums.average(0, sampler.logUnit);
       int next = goal.next(average);
-      if (next <= tally.blocks()) {
+      if (next <= sums.blocks()) {
         return Double.isFinite(average.log())
             ? Optional.of(goal.toPValue(average, method))
             : Optional.empty();
       }
-      tally.add(sampler.tally(event, tally.blocks(), next));
+      sums.add(sampler.sum(event, sums.blocks(), next));
     }
   }
 

@@ -29,7 +29,7 @@ final class Exceedance {
   private volatile @Nullable Slices shared;
 
   /** Lines, and the events that they suit, by threshold. */
-  record Approach(Sampler sampler, DoubleFunction<Event> events) {}
+  record Approach(LineSampler sampler, DoubleFunction<Event> events) {}
 
   private Exceedance(
       NullProblem problem,
@@ -66,7 +66,7 @@ final class Exceedance {
   /** Returns the score of a broad bend of about two standard errors, with no noise. */
   private static double typical(SpectralScore score, Spectrum spectrum) {
     double[] mu = spectrum.eigenvalues();
-    double gamma = 3 * Math.exp(Axis.onset(mu));
+    double gamma = 3 * Math.exp(Warp.onset(mu));
     double[] squares = new double[mu.length];
     for (int k = 0; k < mu.length; k++) {
       squares[k] = 1 + gamma * mu[k];
@@ -91,7 +91,7 @@ final class Exceedance {
     Slices slices = shared();
     return slices.region instanceof Supremum.MovableRegion movable
         ? new Event(slices, movable.offset(score))
-        : new Event(cut(Stretch.all(regions.apply(score), spectrum), 0), 0);
+        : new Event(cut(Sweep.all(regions.apply(score), spectrum), 0), 0);
   }
 
   private Slices shared() {
@@ -111,18 +111,18 @@ final class Exceedance {
   private Slices cutShared() {
     Supremum.Region region = regions.apply(typical);
     if (isRatio || !(region instanceof Supremum.MovableRegion)) {
-      return cut(Stretch.all(region, spectrum), 0);
+      return cut(Sweep.all(region, spectrum), 0);
     }
     if (!(regions.apply(LEAST) instanceof Supremum.MovableRegion widest)) {
       throw new OutOfReach();
     }
     return cut(
-        Stretch.likely(widest, regions, typical, spectrum, resolution.negligible()),
+        Sweep.likely(widest, regions, typical, spectrum, resolution.negligible()),
         widest.offset(typical));
   }
 
-  private Slices cut(Stretch stretch, double offset) {
-    return new Slices(stretch, resolution.step(), offset, resolution.lumping(false), spectrum);
+  private Slices cut(Sweep sweep, double offset) {
+    return new Slices(sweep, resolution.step(), offset, resolution.lumping(false), spectrum);
   }
 
   /** Returns the rough log probability of a rare event. */
@@ -134,7 +134,7 @@ final class Exceedance {
   Approach rare(double score) {
     Slices slices = cutRidge(score);
     return new Approach(
-        Sampler.tilted(problem, slices),
+        LineSampler.tilted(problem, slices),
         x ->
             slices.region instanceof Supremum.MovableRegion movable
                 ? new Event(slices, movable.offset(x))
@@ -142,7 +142,9 @@ final class Exceedance {
   }
 
   private Slices cutRidge(double score) {
-    Stretch ridge = Ridge.of(regions.apply(score), spectrum, resolution.depth()).stretch();
-    return new Slices(ridge, resolution.step(ridge), 0, resolution.lumping(true), spectrum);
+    Ridge ridge = Ridge.of(regions.apply(score), spectrum, resolution.depth());
+    // A ridge holds a few times the probability of its likeliest slice.
+    Resolution fine = resolution.at(4 * Math.exp(ridge.logHeight()));
+    return new Slices(ridge.sweep(), fine.step(ridge.sweep()), 0, fine.lumping(true), spectrum);
   }
 }

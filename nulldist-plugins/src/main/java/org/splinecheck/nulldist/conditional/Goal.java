@@ -30,7 +30,8 @@ record Goal(Resolution resolution, OptionalDouble level) {
       excess = average.relativeError() / Math.max(NEAR_LEVEL, gap / 4);
       most = MOST_BLOCKS_TO_DECIDE;
     }
-    if (excess <= 1 || blocks >= most) {
+    boolean hopeless = blocks >= MOST_BLOCKS_TO_DECIDE && blocks * Math.pow(excess, 1.5) > most;
+    if (excess <= 1 || blocks >= most || hopeless) {
       return blocks;
     }
     // Sobol points are at their most even in powers of two, and next to that halfway between.
@@ -42,12 +43,16 @@ record Goal(Resolution resolution, OptionalDouble level) {
   /** Returns the relative error that the lines may leave. */
   private double aim(Average average) {
     double aim = Math.min(Estimate.RELATIVE_ERROR, resolution.precision() / average.value());
-    return Math.sqrt(aim * aim - resolution.allowance() * resolution.allowance());
+    return Math.sqrt(Math.max(0, aim * aim - allowance(average) * allowance(average)));
+  }
+
+  private double allowance(Average average) {
+    return resolution.at(average.value()).allowance();
   }
 
   /** Returns the p-value, which is an upper bound if the lines could not resolve it. */
   PValue toPValue(Average average, String method) {
-    double error = Math.hypot(average.relativeError(), resolution.allowance());
+    double error = Math.hypot(average.relativeError(), allowance(average));
     long draws = (long) average.blocks() * SobolSequence.BLOCK;
     boolean bound = level.isEmpty() && error > Estimate.RELATIVE_ERROR;
     return new PValue(

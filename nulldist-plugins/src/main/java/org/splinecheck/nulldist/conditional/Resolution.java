@@ -19,13 +19,20 @@ record Resolution(double precision, int rank) {
   /** A ridge takes at least this many steps at the default precision. */
   private static final int STEPS_ON_A_RIDGE = 20;
 
-  /** Returns the longest step. An {@link Arch} errs as its third power at most. */
+  private static final double FINEST = 1e-4;
+
+  /** Returns the resolution for a probability, which may be coarser if that is small. */
+  Resolution at(double probability) {
+    return new Resolution(precision * Math.max(1, 0.02 / probability), rank);
+  }
+
+  /** Returns the longest step. On average an {@link Arch} errs as its fourth power. */
   double step() {
-    return (rank <= FEW ? STEP_WITH_FEW : STEP) * Math.cbrt(fineness());
+    return (rank <= FEW ? STEP_WITH_FEW : STEP) * Math.sqrt(Math.sqrt(fineness()));
   }
 
   /** Returns the longest step on a ridge. */
-  double step(Stretch ridge) {
+  double step(Sweep ridge) {
     return step() * Math.min(1, (ridge.to() - ridge.from()) / (STEPS_ON_A_RIDGE * STEP));
   }
 
@@ -41,7 +48,7 @@ record Resolution(double precision, int rank) {
 
   /** Returns the share of a probability that one lump may cost. */
   double lumping(boolean rare) {
-    return (rare ? 4 : 1) * 5e-5 * fineness();
+    return (rare ? 2e-4 : 5e-5) * fineness();
   }
 
   /** Returns what all this adds to the standard error, as a share of the p-value. */
@@ -51,6 +58,6 @@ record Resolution(double precision, int rank) {
 
   /** Returns the precision as a share of the default one, and at most 1. */
   double fineness() {
-    return Math.min(1, precision / Estimate.ABSOLUTE_ERROR);
+    return Math.max(FINEST, Math.min(1, precision / Estimate.ABSOLUTE_ERROR));
   }
 }

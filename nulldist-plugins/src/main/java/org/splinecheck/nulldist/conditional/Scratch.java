@@ -6,26 +6,27 @@ import java.util.Arrays;
  * Working rows of a block's length, a set for each use and thread. A design may be tested only
  * once, and then new memory would cost more than the arithmetic in it.
  */
-final class Scratch {
-  static final Scratch LUMPS = new Scratch();
-  static final Scratch HEADS = new Scratch();
-  static final Scratch RESTS = new Scratch();
-  static final Scratch EVENTS = new Scratch();
+enum Scratch {
+  LUMPS,
+  HEADS,
+  RESTS,
+  EVENTS;
 
-  private final ThreadLocal<double[][]> held = new ThreadLocal<>();
-
-  private Scratch() {}
+  private static final ThreadLocal<double[][][]> HELD =
+      ThreadLocal.withInitial(() -> new double[values().length][0][]);
 
   /** Returns at least this many rows, with anything in them. */
+  @SuppressWarnings("EnumOrdinal")
   double[][] rows(int count) {
-    double[][] rows = held.get();
-    if (rows == null || rows.length < count) {
-      int known = rows == null ? 0 : rows.length;
-      rows = rows == null ? new double[count][] : Arrays.copyOf(rows, count);
+    double[][][] held = HELD.get();
+    double[][] rows = held[ordinal()];
+    if (rows.length < count) {
+      int known = rows.length;
+      rows = Arrays.copyOf(rows, count);
       for (int j = known; j < count; j++) {
         rows[j] = new double[SobolSequence.BLOCK];
       }
-      held.set(rows);
+      held[ordinal()] = rows;
     }
     return rows;
   }

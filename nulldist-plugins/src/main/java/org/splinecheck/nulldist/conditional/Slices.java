@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.splinecheck.spi.Spectrum;
 import org.splinecheck.spi.Supremum;
 
-/** A region at even steps along a {@link Stretch}. Each slice is one event Σ a z² ≥ R. */
+/** A region at even steps along a {@link Sweep}. Each slice is one event Σ a z² ≥ R. */
 final class Slices {
   final Supremum.Region region;
   final double[][] coefficients;
@@ -21,29 +21,29 @@ final class Slices {
   private final Map<Integer, Lumps> lumps = new ConcurrentHashMap<>();
 
   /**
-   * Cuts a stretch, ends included.
+   * Cuts a sweep, ends included.
    *
    * @param offset that of the event which the lumps are to suit
    * @param tolerance the share of its probability that one lump may cost
    * @throws OutOfReach unless the coefficients fall with k. Only then is a line sure to enter the
    *     region once and stay in it
    */
-  Slices(Stretch stretch, double step, double offset, double tolerance, Spectrum spectrum) {
+  Slices(Sweep sweep, double step, double offset, double tolerance, Spectrum spectrum) {
     this.spectrum = spectrum;
-    region = stretch.region();
-    int steps = stretch.steps(step, 2);
+    region = sweep.region();
+    int steps = sweep.steps(step, 2);
     coefficients = new double[steps + 1][spectrum.rank()];
     rates = new double[steps + 1];
     double[] u = new double[steps + 1];
     for (int j = 0; j <= steps; j++) {
-      u[j] = stretch.u(j, steps);
+      u[j] = sweep.u(j, steps);
       region.coefficients(u[j], coefficients[j]);
       rates[j] = region instanceof Supremum.MovableRegion movable ? movable.rate(u[j]) : 1;
       requireDescent(coefficients[j]);
     }
     arches = new Arch[Math.max(0, steps - 1)];
     for (int j = 1; j < steps; j++) {
-      arches[j - 1] = new Arch(u[j] - u[j - 1], u[j + 1] - u[j], stretch.axis().lambda(u[j]));
+      arches[j - 1] = new Arch(u[j] - u[j - 1], u[j + 1] - u[j], sweep.warp().lambda(u[j]));
     }
     tilts = new Tilts(coefficients, rates, offset, spectrum);
     // With one slice a lump saves nothing.

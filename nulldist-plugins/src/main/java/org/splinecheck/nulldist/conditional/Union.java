@@ -51,9 +51,9 @@ final class Union {
     }
 
     double logTail(double x, int blocks) {
-      Sampler sampler = approach.sampler();
+      LineSampler sampler = approach.sampler();
       return sampler
-          .tally(List.of(approach.events().apply(x)), 0, blocks)
+          .sum(List.of(approach.events().apply(x)), 0, blocks)
           .average(0, sampler.logUnit)
           .log();
     }
@@ -72,7 +72,7 @@ final class Union {
   }
 
   /** Returns the union of events that one sampler serves. */
-  static Union common(List<Exceedance> parts, Leader leader, Sampler sampler) {
+  static Union common(List<Exceedance> parts, Leader leader, LineSampler sampler) {
     Union union = new Union(leader, false);
     for (int i = 0; i < parts.size(); i++) {
       Exceedance part = parts.get(i);
@@ -109,21 +109,21 @@ final class Union {
   }
 
   Average estimate(Goal goal) {
-    Map<Sampler, Tally> tallies = new HashMap<>();
+    Map<LineSampler, LineSums> sumsOfEach = new HashMap<>();
     List<Event> events = List.of();
     int calibratedOn = 0;
     for (int blocks = 1; ; ) {
       if (blocks > GROWTH * calibratedOn) {
         calibratedOn = Math.max(1, blocks / 8);
         events = calibrate(calibratedOn);
-        tallies.clear();
+        sumsOfEach.clear();
       }
       for (Member member : members) {
-        Sampler sampler = member.approach.sampler();
-        Tally tally = tallies.computeIfAbsent(sampler, key -> new Tally(members.size()));
-        tally.add(sampler.tally(events, tally.blocks(), blocks));
+        LineSampler sampler = member.approach.sampler();
+        LineSums sums = sumsOfEach.computeIfAbsent(sampler, key -> new LineSums(members.size()));
+        sums.add(sampler.sum(events, sums.blocks(), blocks));
       }
-      Average average = average(tallies, blocks);
+      Average average = average(sumsOfEach, blocks);
       int next = goal.next(average);
       if (next <= blocks) {
         return average;
@@ -163,21 +163,21 @@ final class Union {
     return events;
   }
 
-  private Average average(Map<Sampler, Tally> tallies, int blocks) {
+  private Average average(Map<LineSampler, LineSums> sumsOfEach, int blocks) {
     double[] estimates = new double[SCRAMBLES];
     double logUnit = rare ? leader.logP() : 0;
     double exposure = apart;
     double[] least = new double[SCRAMBLES];
     for (int e = 0; e < members.size(); e++) {
       Member member = members.get(e);
-      Sampler sampler = member.approach.sampler();
-      Tally tally = Objects.requireNonNull(tallies.get(sampler));
+      LineSampler sampler = member.approach.sampler();
+      LineSums sums = Objects.requireNonNull(sumsOfEach.get(sampler));
       double unit = Math.exp(sampler.logUnit - logUnit);
-      double exposed = member.saturated ? 0 : tally.exposure(e);
+      double exposed = member.saturated ? 0 : sums.exposure(e);
       exposure += exposed;
       for (int scramble = 0; scramble < SCRAMBLES; scramble++) {
-        double probability = unit * tally.probability(e, scramble);
-        estimates[scramble] += unit * tally.addition(e, scramble) - exposed * probability;
+        double probability = unit * sums.probability(e, scramble);
+        estimates[scramble] += unit * sums.addition(e, scramble) - exposed * probability;
         if (member.leads) {
           least[scramble] = leader.exact() ? Math.exp(leader.logP() - logUnit) : probability;
         }

@@ -48,6 +48,12 @@ public final class Simulation {
     return draws.limit();
   }
 
+  /** Returns the most draws for a precision that the user set. Ranked scores are all kept. */
+  public int limitOnRequest(TestStatistic statistic) {
+    boolean kept = ranked.contains(Scores.of(statistic).get(0));
+    return (int) Math.min(kept ? 4L * MOST_KEPT : 1 << 30, 1024L * limit());
+  }
+
   /** Draws until every query's schedule is content. */
   public void run(List<Query> queries) {
     boolean reused = uses.incrementAndGet() > USES_BEFORE_KEEPING;

@@ -15,7 +15,7 @@ import org.splinecheck.spi.Supremum;
  * Averages the probabilities of events over numbered blocks of lines. It keeps the crossings of the
  * first block, on which thresholds are sought, and those of any early block that is often used.
  */
-final class Sampler {
+final class LineSampler {
   private static final int KEPT = 32;
   private static final int USES_BEFORE_KEEPING = 4;
 
@@ -36,7 +36,7 @@ final class Sampler {
 
   private record Block(Lines lines, AtomicInteger uses, Map<Slices, Crossings> crossings) {}
 
-  private Sampler(
+  private LineSampler(
       NullProblem problem, int head, double logUnit, Function<EvenDraws, Lines> source) {
     this.problem = problem;
     this.head = head;
@@ -46,11 +46,11 @@ final class Sampler {
   }
 
   /** Returns lines as the null has them, which serve every event that is not rare. */
-  static Sampler plain(NullProblem problem) {
+  static LineSampler plain(NullProblem problem) {
     Spectrum spectrum = problem.design().spectrum();
     int rank = spectrum.rank();
     int df = spectrum.remainderDf();
-    return new Sampler(
+    return new LineSampler(
         problem,
         plainHead(spectrum),
         0,
@@ -69,34 +69,34 @@ final class Sampler {
   }
 
   /** Returns lines that head for these slices. */
-  static Sampler tilted(NullProblem problem, Slices slices) {
+  static LineSampler tilted(NullProblem problem, Slices slices) {
     TiltMixture mixture = new TiltMixture(slices, problem.design().spectrum());
-    return new Sampler(problem, mixture.head, slices.tilts.logHeight, mixture::lines);
+    return new LineSampler(problem, mixture.head, slices.tilts.logHeight, mixture::lines);
   }
 
   /** Returns the sums of each event over the blocks from one number up to another. */
-  Tally tally(List<Event> events, int from, int to) {
+  LineSums sum(List<Event> events, int from, int to) {
     if (to - from <= BLOCKS_A_TASK) {
       return serially(events, from, to);
     }
-    Tally[] tallies = new Tally[(to - from - 1) / BLOCKS_A_TASK + 1];
+    LineSums[] sumsOfEach = new LineSums[(to - from - 1) / BLOCKS_A_TASK + 1];
     problem.inParallel(
-        tallies.length,
+        sumsOfEach.length,
         () ->
             task -> {
               int first = from + task * BLOCKS_A_TASK;
-              tallies[task] = serially(events, first, Math.min(to, first + BLOCKS_A_TASK));
+              sumsOfEach[task] = serially(events, first, Math.min(to, first + BLOCKS_A_TASK));
             });
-    Tally all = new Tally(events.size());
-    for (Tally tally : tallies) {
-      all.add(tally);
+    LineSums all = new LineSums(events.size());
+    for (LineSums sums : sumsOfEach) {
+      all.add(sums);
     }
     return all;
   }
 
-  private Tally serially(List<Event> events, int from, int to) {
+  private LineSums serially(List<Event> events, int from, int to) {
     int count = events.size();
-    Tally tally = new Tally(count);
+    LineSums sums = new LineSums(count);
     double[][] rows = Scratch.EVENTS.rows(2 * count + 2);
     double[] shares = rows[2 * count];
     double[] falls = rows[2 * count + 1];
@@ -112,9 +112,9 @@ final class Sampler {
           densities[i] *= shares[i] < 1 ? falls[i] : 0;
         }
       }
-      tally.add(rows);
+      sums.add(rows);
     }
-    return tally;
+    return sums;
   }
 
   private Crossings crossings(Block block, Slices slices, boolean keep) {

@@ -10,16 +10,16 @@ import org.splinecheck.spi.Supremum;
  * @param low the v at which the steps have doubled on the way down
  * @param high the same on the way up
  */
-record Axis(double low, double high) {
+record Warp(double low, double high) {
   private static final double MARGIN = 2.5;
   private static final double EASING = 1.5;
 
-  static Axis of(Supremum.Region region, Spectrum spectrum) {
+  static Warp of(Supremum.Region region, Spectrum spectrum) {
     if (!(region instanceof Supremum.MovableRegion)) {
-      return new Axis(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+      return new Warp(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
     double[] mu = spectrum.eigenvalues();
-    return new Axis(
+    return new Warp(
         onset(mu) - MARGIN,
         spectrum.remainderDf() > 0
             ? Double.POSITIVE_INFINITY

@@ -1,7 +1,7 @@
 package org.splinecheck.nulldist.conditional;
 
 /** Sums over lines, for several events at once and for each scramble apart. */
-final class Tally {
+final class LineSums {
   private static final int SCRAMBLES = SobolSequence.SCRAMBLES;
 
   /** The probability of each event, and of its part that lies in no earlier one. */
@@ -15,7 +15,7 @@ final class Tally {
   private final double[] exposed;
   private int blocks;
 
-  Tally(int events) {
+  LineSums(int events) {
     whole = new double[events][SCRAMBLES];
     added = new double[events][SCRAMBLES];
     boundary = new double[events];
@@ -49,7 +49,7 @@ final class Tally {
     }
   }
 
-  void add(Tally other) {
+  void add(LineSums other) {
     blocks += other.blocks;
     for (int e = 0; e < whole.length; e++) {
       boundary[e] += other.boundary[e];

@@ -5,11 +5,11 @@ import org.splinecheck.nulldist.importance.NormalTilt;
 import org.splinecheck.spi.Spectrum;
 import org.splinecheck.spi.Supremum;
 
-/** A part of a region, from one v of an {@link Axis} to another. */
-record Stretch(Supremum.Region region, Axis axis, double from, double to) {
-  static Stretch all(Supremum.Region region, Spectrum spectrum) {
-    Axis axis = Axis.of(region, spectrum);
-    return new Stretch(region, axis, axis.v(region.lower()), axis.v(region.upper()));
+/** A part of a region, from one v of a {@link Warp} to another. */
+record Sweep(Supremum.Region region, Warp warp, double from, double to) {
+  static Sweep all(Supremum.Region region, Spectrum spectrum) {
+    Warp warp = Warp.of(region, spectrum);
+    return new Sweep(region, warp, warp.v(region.lower()), warp.v(region.upper()));
   }
 
   /**
@@ -19,13 +19,13 @@ record Stretch(Supremum.Region region, Axis axis, double from, double to) {
    * @param typical a score of the usual order
    * @param negligible the probability of a slice that may be left out
    */
-  static Stretch likely(
+  static Sweep likely(
       Supremum.MovableRegion region,
       DoubleFunction<Supremum.Region> regions,
       double typical,
       Spectrum spectrum,
       double negligible) {
-    Axis axis = Axis.of(region, spectrum);
+    Warp warp = Warp.of(region, spectrum);
     double[] a = new double[spectrum.rank()];
     double least = Math.log(negligible);
     // Scores up to x need no u beyond its upper end, and higher ones hardly ever do.
@@ -37,13 +37,13 @@ record Stretch(Supremum.Region region, Axis axis, double from, double to) {
         break;
       }
     }
-    double to = axis.v(upper);
+    double to = warp.v(upper);
     // The slices below some γ add a probability of about γ/20, in the unit of the onset.
-    double from = Math.min(to - 1, axis.v(Axis.onset(spectrum.eigenvalues()) + least + 3));
-    while (to > from + 2 && logProbability(region, axis.u(to - 1), a, spectrum) < least) {
+    double from = Math.min(to - 1, warp.v(Warp.onset(spectrum.eigenvalues()) + least + 3));
+    while (to > from + 2 && logProbability(region, warp.u(to - 1), a, spectrum) < least) {
       to--;
     }
-    return new Stretch(region, axis, from, to);
+    return new Sweep(region, warp, from, to);
   }
 
   /** Returns the rough log probability of the slice at u, whose coefficients it leaves in a. */
@@ -59,12 +59,12 @@ record Stretch(Supremum.Region region, Axis axis, double from, double to) {
 
   /** Returns the u after j of so many steps. */
   double u(int j, int steps) {
-    return axis.u(v(j, steps));
+    return warp.u(v(j, steps));
   }
 
   /** Returns the part between two of so many steps, as far as it goes. */
-  Stretch between(int first, int last, int steps) {
-    return new Stretch(region, axis, v(first, steps), v(last, steps));
+  Sweep between(int first, int last, int steps) {
+    return new Sweep(region, warp, v(first, steps), v(last, steps));
   }
 
   private double v(int j, int steps) {
