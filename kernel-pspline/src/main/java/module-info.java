@@ -15,5 +15,17 @@ module org.splinecheck.kernel.pspline {
       org.splinecheck.kernel.pspline.curve.Logistic4,
       org.splinecheck.kernel.pspline.curve.Gompertz,
       org.splinecheck.kernel.pspline.curve.NelsonSiegel,
-      org.splinecheck.kernel.pspline.curve.NelsonSiegelPrice;
+      org.splinecheck.kernel.pspline.curve.NelsonSiegelPrice,
+      org.splinecheck.kernel.pspline.curve.Logistic,
+      org.splinecheck.kernel.pspline.curve.Logistic5,
+      org.splinecheck.kernel.pspline.curve.Weibull,
+      org.splinecheck.kernel.pspline.curve.Asymptotic,
+      org.splinecheck.kernel.pspline.curve.Biexponential,
+      org.splinecheck.kernel.pspline.curve.SelfStarter.Logis,
+      org.splinecheck.kernel.pspline.curve.SelfStarter.Fpl,
+      org.splinecheck.kernel.pspline.curve.SelfStarter.Micmen,
+      org.splinecheck.kernel.pspline.curve.SelfStarter.Asymp,
+      org.splinecheck.kernel.pspline.curve.SelfStarter.Gomp,
+      org.splinecheck.kernel.pspline.curve.SelfStarter.Weib,
+      org.splinecheck.kernel.pspline.curve.SelfStarter.Biexp;
 }

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
  * @param guesses whole parameter vectors that are worth trying, the best first
  * @param covariates the unweighted numeric columns in the mean, as a hint of scale
  * @param admissible whether a parameter vector is allowed
+ * @param space the limits on the parameters, and hints at their sizes and roles
  */
 public record FitProblem(
     MeanFunction function,
@@ -20,4 +21,16 @@ public record FitProblem(
     Map<String, Double> start,
     List<double[]> guesses,
     List<double[]> covariates,
-    Predicate<double[]> admissible) {}
+    Predicate<double[]> admissible,
+    ParameterSpace space) {
+  /** Creates a problem with no limits and no hints. */
+  public FitProblem(
+      MeanFunction function,
+      double[] response,
+      Map<String, Double> start,
+      List<double[]> guesses,
+      List<double[]> covariates,
+      Predicate<double[]> admissible) {
+    this(function, response, start, guesses, covariates, admissible, ParameterSpace.FREE);
+  }
+}

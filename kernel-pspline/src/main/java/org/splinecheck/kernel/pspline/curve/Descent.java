@@ -1,5 +1,6 @@
 package org.splinecheck.kernel.pspline.curve;
 
+import java.util.function.Predicate;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
@@ -27,15 +28,15 @@ final class Descent extends AbstractOptimizationProblem<LeastSquaresProblem.Eval
   private final int[] free;
   private final double unit;
   private final double[] scales;
-  private final double tolerance;
+  private final Predicate<Tangent> isEnd;
   private Tangent best;
 
-  private Descent(Objective objective, Tangent start, int evaluations, double tolerance) {
+  private Descent(Objective objective, Tangent start, int evaluations, Predicate<Tangent> isEnd) {
     super(evaluations, evaluations, (iteration, before, after) -> ((Reduced) after).isFinal);
     this.objective = objective;
     this.start = start;
     this.best = start;
-    this.tolerance = tolerance;
+    this.isEnd = isEnd;
     this.free = objective.free();
     this.unit = Math.sqrt(start.rss());
     this.scales = new double[free.length];
@@ -47,12 +48,12 @@ final class Descent extends AbstractOptimizationProblem<LeastSquaresProblem.Eval
 
   /** Returns the lowest point reached, converged or not; null if the start is undefined. */
   static @Nullable Tangent run(
-      Objective objective, double[] theta, int evaluations, double tolerance) {
+      Objective objective, double[] theta, int evaluations, Predicate<Tangent> isEnd) {
     Tangent start = objective.tangent(theta);
-    if (start == null || objective.free().length == 0 || start.isStationary(tolerance)) {
+    if (start == null || objective.free().length == 0 || isEnd.test(start)) {
       return start;
     }
-    Descent descent = new Descent(objective, start, evaluations, tolerance);
+    Descent descent = new Descent(objective, start, evaluations, isEnd);
     try {
       new LevenbergMarquardtOptimizer(FIRST_STEP, STALLED, STALLED, STALLED, Double.MIN_NORMAL)
           .optimize(descent);
@@ -107,7 +108,7 @@ final class Descent extends AbstractOptimizationProblem<LeastSquaresProblem.Eval
       super(free.length);
       this.move = move;
       this.cost = Math.sqrt(rss) / unit;
-      this.isFinal = tangent == null || tangent.isStationary(tolerance);
+      this.isFinal = tangent == null || isEnd.test(tangent);
       int first = objective.solved();
       for (int row = 0; tangent != null && row < free.length; row++) {
         residuals[row] = tangent.along()[first + row] / unit;

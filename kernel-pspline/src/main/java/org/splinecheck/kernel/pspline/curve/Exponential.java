@@ -2,33 +2,21 @@ package org.splinecheck.kernel.pspline.curve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.splinecheck.spi.NamedCurve;
+import java.util.Map;
 
 /** The curve offset + scale·exp(rate·x). */
-public final class Exponential implements NamedCurve {
-  @Override
-  public String name() {
-    return "exponential";
+public final class Exponential extends BuiltInCurve {
+  /** Creates the curve. */
+  public Exponential() {
+    super(
+        "exponential",
+        List.of("offset", "scale", "rate"),
+        "offset + scale*exp(rate*x)",
+        "Exponential growth or decay, with an offset");
   }
 
   @Override
-  public String description() {
-    return "Exponential growth or decay, with an offset";
-  }
-
-  @Override
-  public List<String> parameters() {
-    return List.of("offset", "scale", "rate");
-  }
-
-  @Override
-  public String formula() {
-    return "offset + scale*exp(rate*x)";
-  }
-
-  @Override
-  public List<double[]> guesses(double[] x, double[] y, double[] weights) {
-    Profile profile = new Profile(x, y, weights);
+  List<double[]> guesses(Profile profile) {
     List<Profile.Point> line = new ArrayList<>();
     for (double rate : Profile.bothSigns(0.03 / profile.range(), 1000 / profile.range(), 24)) {
       double origin = rate > 0 ? profile.max : profile.min;
@@ -42,5 +30,17 @@ public final class Exponential implements NamedCurve {
     }
     List<double[]> guesses = Profile.guesses(Profile.valleys(line, true));
     return Origin.checked(name(), guesses, profile);
+  }
+
+  @Override
+  public Map<String, String> rescaling() {
+    return Map.of("scale", "scale*exp(-rate*origin)");
+  }
+
+  @Override
+  public List<Derived> derived() {
+    return List.of(
+        new Derived("doubling_time", "log(2)/rate", true),
+        new Derived("half_life", "-log(2)/rate", true));
   }
 }

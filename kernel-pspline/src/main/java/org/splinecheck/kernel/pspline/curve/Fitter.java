@@ -2,8 +2,11 @@ package org.splinecheck.kernel.pspline.curve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.InputException;
 import org.splinecheck.spi.FitProblem;
@@ -34,6 +37,15 @@ final class Fitter {
   }
 
   double[] fit() {
+    Solution minimum = minimum();
+    if (minimum == null) {
+      throw failure();
+    }
+    return minimum.theta();
+  }
+
+  /** Returns the least-squares fit, or null if none converged. */
+  @Nullable Solution minimum() {
     Solution best = fromStart();
     if (best == null && !problem.guesses().isEmpty()) {
       for (double[] guess : problem.guesses()) {
@@ -45,15 +57,49 @@ final class Fitter {
       best = best();
     }
     if (best == null) {
-      for (double[] point : new Search(problem, local.projected(), start).run()) {
+      for (double[] point : new Search(problem, local.projected(), start).run(pooledFits())) {
         attempt(point, local.projected());
       }
       best = best();
     }
-    if (best == null) {
-      throw new Diagnosis(problem, local).failure(solutions);
+    return best == null ? null : labelling().preferred(best, solutions);
+  }
+
+  /** Returns the lowest fit that converged, even if one that did not went lower. */
+  @Nullable Solution anyMinimum() {
+    Solution minimum = minimum();
+    return minimum != null
+        ? minimum
+        : solutions.stream()
+            .filter(Solution::converged)
+            .min(Comparator.comparingDouble(Solution::rss))
+            .orElse(null);
+  }
+
+  /** Returns the lowest point that was reached, or null if the curve was nowhere defined. */
+  @Nullable Solution lowest() {
+    return solutions.stream().min(Comparator.comparingDouble(Solution::rss)).orElse(null);
+  }
+
+  /** Returns why there is no minimum. */
+  RuntimeException failure() {
+    return new Diagnosis(problem, local).failure(lowest());
+  }
+
+  /**
+   * Returns where the curve lies when all groups share its parameters, which is far easier to find.
+   */
+  private List<double[]> pooledFits() {
+    Restriction pooled = Restriction.pooling(problem);
+    if (pooled.parameters().size() == start.length) {
+      return List.of();
     }
-    return labelling().preferred(best, solutions).theta();
+    Fitter fitter = new Fitter(pooled.problem(problem.guesses(), problem.admissible()));
+    return Stream.of(fitter.anyMinimum(), fitter.lowest())
+        .filter(Objects::nonNull)
+        .distinct()
+        .map(fit -> pooled.expanded(fit.theta()))
+        .toList();
   }
 
   /** Returns the minimum that the user's start leads to, even if a lower one lies elsewhere. */
@@ -75,7 +121,7 @@ final class Fitter {
 
   /** Fits from a point, remembers the outcome, and returns it if it converged. */
   private @Nullable Solution attempt(double[] point, Objective objective) {
-    Solution solution = local.from(point, objective);
+    Solution solution = local.from(point, objective, solutions);
     if (solution == null) {
       return null;
     }

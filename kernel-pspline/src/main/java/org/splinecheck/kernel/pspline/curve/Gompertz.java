@@ -5,33 +5,20 @@ import java.util.List;
 import java.util.Map;
 import org.splinecheck.spi.FitProblem;
 import org.splinecheck.spi.MeanFunction;
-import org.splinecheck.spi.NamedCurve;
 
 /** The curve top·exp(-shift·exp(-rate·x)). */
-public final class Gompertz implements NamedCurve {
-  @Override
-  public String name() {
-    return "gompertz";
+public final class Gompertz extends BuiltInCurve {
+  /** Creates the curve. */
+  public Gompertz() {
+    super(
+        "gompertz",
+        List.of("top", "shift", "rate"),
+        "top*exp(-shift*exp(-rate*x))",
+        "Growth to a plateau, with an early inflection");
   }
 
   @Override
-  public String description() {
-    return "Growth to a plateau, with an early inflection";
-  }
-
-  @Override
-  public List<String> parameters() {
-    return List.of("top", "shift", "rate");
-  }
-
-  @Override
-  public String formula() {
-    return "top*exp(-shift*exp(-rate*x))";
-  }
-
-  @Override
-  public List<double[]> guesses(double[] x, double[] y, double[] weights) {
-    Profile profile = new Profile(x, y, weights);
+  List<double[]> guesses(Profile profile) {
     double middle = (profile.min + profile.max) / 2;
     List<Profile.Point> line = new ArrayList<>();
     for (double rate : Profile.bothSigns(0.5 / profile.range(), 40 / profile.range(), 5)) {
@@ -58,6 +45,18 @@ public final class Gompertz implements NamedCurve {
     return Origin.checked(name(), guesses, profile);
   }
 
+  @Override
+  public Map<String, String> rescaling() {
+    return Map.of("shift", "shift*exp(rate*origin)");
+  }
+
+  @Override
+  public List<Derived> derived() {
+    return List.of(
+        new Derived("inflection", "origin + log(shift)/rate", false),
+        new Derived("max_slope", "top*rate/exp(1)", false));
+  }
+
   private static Profile.Point at(Profile profile, double[] decay, double shift, double rate) {
     double[] shape = new double[decay.length];
     for (int i = 0; i < shape.length; i++) {
@@ -78,7 +77,9 @@ public final class Gompertz implements NamedCurve {
       }
       FitProblem problem =
           new FitProblem(this, response, Map.of(), List.of(), List.of(), theta -> true);
-      Tangent end = Descent.run(new Objective(problem, new int[] {0}), guess, 100, 1e-6);
+      Tangent end =
+          Descent.run(
+              new Objective(problem, new int[] {0}), guess, 100, point -> point.isStationary(1e-6));
       return end == null
           ? new Profile.Point(guess, Double.POSITIVE_INFINITY)
           : new Profile.Point(end.theta(), end.rss());

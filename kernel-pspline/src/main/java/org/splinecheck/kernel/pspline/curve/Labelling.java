@@ -12,6 +12,9 @@ final class Labelling {
   private static final double WRONG_SIGN = 1e4;
   private static final int LONGEST_SWAP = 3;
 
+  /** More parameters than this belong to groups, which cannot change places. */
+  private static final int MOST_SWAPPED = 24;
+
   private final LocalFit local;
   private final double[] start;
   private final int[] free;
@@ -49,7 +52,7 @@ final class Labelling {
     for (double[] variant : variants(current.theta())) {
       if (distance(variant) < distance(current.theta())
           && fitsAlike(local.projected().at(variant).rss(), current)) {
-        Solution solution = local.from(variant, local.projected());
+        Solution solution = local.from(variant, local.projected(), List.of());
         if (solution != null && solution.converged()) {
           return solution;
         }
@@ -68,7 +71,7 @@ final class Labelling {
       double[] wrapped = theta.clone();
       wrapped[free[i]] -= 2 * Math.PI * Math.floor(theta[free[i]] / (2 * Math.PI));
       variants.add(wrapped);
-      for (int j = i + 1; j < free.length; j++) {
+      for (int j = i + 1; j < free.length && free.length <= MOST_SWAPPED; j++) {
         double[] swapped = theta;
         for (int k = 0; k < LONGEST_SWAP && i + k < j && j + k < free.length; k++) {
           swapped = swapped.clone();

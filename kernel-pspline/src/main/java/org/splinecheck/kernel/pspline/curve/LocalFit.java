@@ -1,5 +1,6 @@
 package org.splinecheck.kernel.pspline.curve;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.spi.FitProblem;
 
@@ -35,9 +36,21 @@ final class LocalFit {
     return projected;
   }
 
-  /** Fits by one of the two objectives. Null if the curve is undefined at the start. */
-  @Nullable Solution from(double[] start, Objective objective) {
-    Tangent reached = Descent.run(objective, start, EVALUATIONS, resolution);
+  /**
+   * Fits by one of the two objectives. Null if the curve is undefined at the start. A descent that
+   * comes very near a minimum that is known stops there, and returns that one.
+   */
+  @Nullable Solution from(double[] start, Objective objective, List<Solution> known) {
+    Tangent reached =
+        Descent.run(
+            objective,
+            start,
+            EVALUATIONS,
+            point -> point.isStationary(resolution) || beside(point, known) != null);
+    Solution same = reached == null ? null : beside(reached, known);
+    if (same != null) {
+      return same;
+    }
     if (reached != null && objective.solved() > 0) {
       // The projection's residuals are exact for the span, but the engine will see those of θ.
       reached = plain.tangent(reached.theta());
@@ -52,6 +65,15 @@ final class LocalFit {
             || (determined && end.isStationary(ACCEPTED_OFFSET) && isSettled(end))
             || (objective.solved() > 0 && isCorner(end));
     return new Solution(end, converged);
+  }
+
+  private static @Nullable Solution beside(Tangent point, List<Solution> known) {
+    for (Solution solution : known) {
+      if (solution.converged() && solution.tangent().isNear(point)) {
+        return solution;
+      }
+    }
+    return null;
   }
 
   /**

@@ -2,33 +2,20 @@ package org.splinecheck.kernel.pspline.curve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.splinecheck.spi.NamedCurve;
 
 /** The hyperbola vmax·x/(km + x). */
-public final class MichaelisMenten implements NamedCurve {
-  @Override
-  public String name() {
-    return "michaelis_menten";
+public final class MichaelisMenten extends BuiltInCurve {
+  /** Creates the curve. */
+  public MichaelisMenten() {
+    super(
+        "michaelis_menten",
+        List.of("vmax", "km"),
+        "vmax*x/(km + x)",
+        "Saturation, as in enzyme kinetics and binding");
   }
 
   @Override
-  public String description() {
-    return "Saturation, as in enzyme kinetics and binding";
-  }
-
-  @Override
-  public List<String> parameters() {
-    return List.of("vmax", "km");
-  }
-
-  @Override
-  public String formula() {
-    return "vmax*x/(km + x)";
-  }
-
-  @Override
-  public List<double[]> guesses(double[] x, double[] y, double[] weights) {
-    Profile profile = new Profile(x, y, weights);
+  List<double[]> guesses(Profile profile) {
     List<Profile.Point> valleys = new ArrayList<>();
     // The pole at -km goes on either side of the data: below them, or above for a convex curve.
     for (boolean below : new boolean[] {true, false}) {
@@ -46,5 +33,10 @@ public final class MichaelisMenten implements NamedCurve {
       valleys.addAll(Profile.valleys(line, true));
     }
     return valleys.isEmpty() ? List.of() : Profile.guesses(List.of(Profile.lowest(valleys)));
+  }
+
+  @Override
+  public List<Derived> derived() {
+    return List.of(new Derived("vmax/km", "vmax/km", true));
   }
 }

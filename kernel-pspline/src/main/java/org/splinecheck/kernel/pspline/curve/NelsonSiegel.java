@@ -2,40 +2,29 @@ package org.splinecheck.kernel.pspline.curve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.splinecheck.spi.NamedCurve;
+import java.util.Map;
 
 /** The yield curve d0 + (d1 + d2·t)·exp(-d3·t), with d3 above 0. */
-public final class NelsonSiegel implements NamedCurve {
-  @Override
-  public String name() {
-    return "nelson_siegel";
+public final class NelsonSiegel extends BuiltInCurve {
+  /** Creates the curve. */
+  public NelsonSiegel() {
+    super(
+        "nelson_siegel",
+        List.of("d0", "d1", "d2", "d3"),
+        "d0 + (d1 + d2*x)*exp(-d3*x)",
+        "The Nelson-Siegel yield curve");
   }
 
   @Override
-  public String description() {
-    return "The Nelson-Siegel yield curve";
-  }
-
-  @Override
-  public List<String> parameters() {
-    return List.of("d0", "d1", "d2", "d3");
-  }
-
-  @Override
-  public String formula() {
-    return "d0 + (d1 + d2*x)*exp(-d3*x)";
-  }
-
-  @Override
-  public List<double[]> guesses(double[] x, double[] y, double[] weights) {
-    return guesses(new Profile(x, y, weights));
+  List<double[]> guesses(Profile profile) {
+    return valleys(profile);
   }
 
   /**
    * Returns the valleys in d3. Its ends are left out if there are any: towards d3 = 0 the curve
    * turns into a parabola, which may fit better but is not of this family.
    */
-  static List<double[]> guesses(Profile profile) {
+  static List<double[]> valleys(Profile profile) {
     List<Profile.Point> line = new ArrayList<>();
     for (double rate : Profile.geometric(0.05 / profile.range(), 300 / profile.range(), 72)) {
       double[] slope = new double[profile.x.length];
@@ -53,5 +42,10 @@ public final class NelsonSiegel implements NamedCurve {
   @Override
   public boolean admits(double[] theta) {
     return theta[3] > 0;
+  }
+
+  @Override
+  public Map<String, String> rescaling() {
+    return Map.of("d1", "(d1 - d2*origin)*exp(d3*origin)", "d2", "d2*exp(d3*origin)");
   }
 }

@@ -1,34 +1,21 @@
 package org.splinecheck.kernel.pspline.curve;
 
 import java.util.List;
-import org.splinecheck.spi.NamedCurve;
 
 /** The price exp(-t·yield) of a bond that pays 1 at time t, at {@link NelsonSiegel} yields. */
-public final class NelsonSiegelPrice implements NamedCurve {
-  @Override
-  public String name() {
-    return "nelson_siegel_price";
-  }
-
-  @Override
-  public String description() {
-    return "The price of a zero-coupon bond that pays 1, at Nelson-Siegel yields";
-  }
-
-  @Override
-  public List<String> parameters() {
-    return List.of("d0", "d1", "d2", "d3");
-  }
-
-  @Override
-  public String formula() {
-    return "exp(-x*(d0 + (d1 + d2*x)*exp(-d3*x)))";
+public final class NelsonSiegelPrice extends BuiltInCurve {
+  /** Creates the curve. */
+  public NelsonSiegelPrice() {
+    super(
+        "nelson_siegel_price",
+        List.of("d0", "d1", "d2", "d3"),
+        "exp(-x*(d0 + (d1 + d2*x)*exp(-d3*x)))",
+        "The price of a zero-coupon bond that pays 1, at Nelson-Siegel yields");
   }
 
   /** Starts from the yields -log(price)/t, whose errors are those of the prices over t·price. */
   @Override
-  public List<double[]> guesses(double[] x, double[] y, double[] weights) {
-    Profile profile = new Profile(x, y, weights);
+  List<double[]> guesses(Profile profile) {
     for (int i = 0; i < profile.x.length; i++) {
       double t = profile.x[i];
       double price = profile.y[i];
@@ -36,7 +23,7 @@ public final class NelsonSiegelPrice implements NamedCurve {
       profile.y[i] = hasYield ? -Math.log(price) / t : 0;
       profile.roots[i] *= hasYield ? Math.abs(t) * price : 0;
     }
-    return NelsonSiegel.guesses(profile);
+    return NelsonSiegel.valleys(profile);
   }
 
   @Override

@@ -1,10 +1,13 @@
 package org.splinecheck.kernel.pspline.curve;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.splinecheck.api.InputException;
 
-/** Guards curves that hold exp(rate·x) against an x, such as a timestamp, that is far from 0. */
+/**
+ * Guards curves that hold exp(rate·x) against an x, such as a timestamp, that is far from 0. The
+ * engine moves the origin itself, unless a value or a limit is given for a parameter that depends
+ * on it.
+ */
 final class Origin {
   /** A little under the logarithm of the largest double. */
   private static final double OVERFLOW = 690;
@@ -14,7 +17,7 @@ final class Origin {
 
   private Origin() {}
 
-  /** Returns the guesses that did not overflow. The rate is the last parameter. */
+  /** Returns the guesses, unless the best overflows. The rate is the last parameter. */
   static List<double[]> checked(String curve, List<double[]> guesses, Profile profile) {
     double rate = guesses.isEmpty() ? 0 : Math.abs(guesses.get(0)[guesses.get(0).length - 1]);
     double nearest = profile.min > 0 ? profile.min : Math.min(0, profile.max);
@@ -30,12 +33,6 @@ final class Origin {
               + (long) Math.abs(nearest)
               + ").");
     }
-    List<double[]> finite = new ArrayList<>();
-    for (double[] guess : guesses) {
-      if (Double.isFinite(Projection.norm(guess))) {
-        finite.add(guess);
-      }
-    }
-    return finite;
+    return guesses;
   }
 }

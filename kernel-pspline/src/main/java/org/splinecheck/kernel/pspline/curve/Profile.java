@@ -3,7 +3,9 @@ package org.splinecheck.kernel.pspline.curve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 
 /**
@@ -26,18 +28,29 @@ final class Profile {
   /** The least |x| above 0. */
   final double least;
 
-  /** Takes all the rows, or one from each of many equal runs when there are a great many. */
+  /**
+   * Takes all the rows, or one from each of many equal runs when there are a great many. Replicates
+   * become their weighted mean, which changes every sum of squares by the same amount.
+   */
   Profile(double[] allX, double[] allY, double[] weights) {
     int n = Math.min(allX.length, MAX_ROWS);
-    x = new double[n];
-    y = new double[n];
-    roots = new double[n];
+    Map<Double, double[]> sums = new LinkedHashMap<>();
     SplittableRandom random = new SplittableRandom(1);
     for (int i = 0; i < n; i++) {
       int row = (int) random.nextLong((long) i * allX.length / n, (i + 1L) * allX.length / n);
-      x[i] = allX[row];
-      y[i] = allY[row];
-      roots[i] = Math.sqrt(weights[row]);
+      double[] sum = sums.computeIfAbsent(allX[row], unseen -> new double[3]);
+      sum[0] = allX[row];
+      sum[1] += weights[row];
+      sum[2] += weights[row] * allY[row];
+    }
+    x = new double[sums.size()];
+    y = new double[x.length];
+    roots = new double[x.length];
+    int next = 0;
+    for (double[] sum : sums.values()) {
+      x[next] = sum[0];
+      roots[next] = Math.sqrt(sum[1]);
+      y[next++] = sum[1] > 0 ? sum[2] / sum[1] : 0;
     }
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
@@ -54,6 +67,26 @@ final class Profile {
 
   double range() {
     return max > min ? max - min : 1;
+  }
+
+  double logRange() {
+    return max > least ? Math.log(max / least) : 1;
+  }
+
+  /** Returns a rate of decay that is all but over by the second value of x. */
+  double fastestRate() {
+    double gap = range();
+    for (double value : x) {
+      gap = value > min ? Math.min(gap, value - min) : gap;
+    }
+    return Math.max(30 / range(), 3 / gap);
+  }
+
+  /** Returns the column exp(-rate·(x - min)). */
+  double[] decay(double rate) {
+    double[] decay = new double[x.length];
+    Arrays.setAll(decay, i -> Math.exp(-rate * (x[i] - min)));
+    return decay;
   }
 
   /** Returns a column of ones. */
@@ -127,11 +160,15 @@ final class Profile {
 
   /** Returns the few lowest points at which the curve is defined, the best first. */
   static List<double[]> guesses(List<Point> points) {
+    return guesses(points, GUESSES);
+  }
+
+  static List<double[]> guesses(List<Point> points, int most) {
     List<Point> sorted = new ArrayList<>(points);
     sorted.sort(Comparator.comparingDouble(Point::rss));
     List<double[]> guesses = new ArrayList<>();
     for (Point point : sorted) {
-      if (guesses.size() < GUESSES && Double.isFinite(point.rss())) {
+      if (guesses.size() < most && Double.isFinite(point.rss())) {
         guesses.add(point.theta());
       }
     }

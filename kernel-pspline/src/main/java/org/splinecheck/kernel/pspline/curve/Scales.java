@@ -1,8 +1,12 @@
 package org.splinecheck.kernel.pspline.curve;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import org.splinecheck.spi.FitProblem;
+import org.splinecheck.spi.ParameterSpace;
 
 /**
  * Draws values that a parameter of unknown meaning might have: a place among the covariate's
@@ -17,6 +21,10 @@ final class Scales {
   private final Axis[] covariates;
   private final Axis response;
   private final int rows;
+  private final ParameterSpace space;
+
+  /** For each parameter, the sizes that the formula suggests and the usual draws would miss. */
+  private final List<List<Double>> magnitudes = new ArrayList<>();
 
   /** Only the ends are kept, so that the draws do not depend on the order of the rows. */
   private record Axis(double min, double max) {
@@ -47,6 +55,16 @@ final class Scales {
     }
     response = Axis.of(problem.response());
     rows = problem.response().length;
+    space = problem.space();
+    for (int j = 0; j < problem.function().parameters().size(); j++) {
+      magnitudes.add(space.magnitudes(j).stream().filter(this::isUnusual).toList());
+    }
+  }
+
+  private boolean isUnusual(double size) {
+    return Arrays.stream(covariates)
+        .flatMapToDouble(x -> DoubleStream.of(1, x.range(), 1 / x.range()))
+        .noneMatch(usual -> Math.abs(Math.log10(size / usual)) < 1);
   }
 
   /** Returns a whole number below a bound. */
@@ -54,7 +72,33 @@ final class Scales {
     return random.nextInt(bound);
   }
 
-  double draw() {
+  /** Returns a value for a parameter, within its limits if a few tries can find one. */
+  double draw(int parameter) {
+    double low = space.low(parameter);
+    double high = space.high(parameter);
+    if (low < high && Double.isFinite(high - low) && pick(2) == 0) {
+      return random.nextDouble(low, high);
+    }
+    List<Double> sizes = magnitudes.get(parameter);
+    double value = 0;
+    for (int tries = 0; tries < 10; tries++) {
+      value =
+          sizes.isEmpty() || pick(3) == 0
+              ? draw()
+              : (pick(10) < 7 ? 1 : -1) * decades(-1.5, 1.5) * sizes.get(pick(sizes.size()));
+      if (value >= low && value <= high) {
+        return value;
+      }
+    }
+    return value < low ? low + Math.abs(value) : high - Math.abs(value);
+  }
+
+  /** Returns a value of almost any size. */
+  double wild() {
+    return (pick(2) * 2 - 1) * decades(-40, 40);
+  }
+
+  private double draw() {
     Axis x = covariates[pick(covariates.length)];
     double sign = pick(10) < 7 ? 1 : -1;
     return switch (pick(14)) {

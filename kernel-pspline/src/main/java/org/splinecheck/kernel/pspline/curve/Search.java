@@ -19,6 +19,8 @@ final class Search {
   /** Beyond this many rows a search has fewer rounds, since each is dearer and less noisy. */
   private static final double MANY_ROWS = 5000;
 
+  private static final double MANY_PARAMETERS = 10;
+
   private final Objective objective;
   private final Scales scales;
   private final double[] start;
@@ -33,23 +35,33 @@ final class Search {
     this.scales = new Scales(problem);
     this.start = start;
     this.free = objective.free();
-    double share = Math.min(1, MANY_ROWS / problem.response().length);
+    double columns = Math.max(1, start.length / MANY_PARAMETERS);
+    double share =
+        Math.min(1, MANY_ROWS / problem.response().length / (columns * columns * columns));
     int size = Math.min(free.length, 6);
     this.rounds = size == 0 ? 0 : Math.max(2 * size + 1, (int) (share * 12 * size * size));
     this.mostRounds = size == 0 ? 0 : (int) (share * 300);
   }
 
-  /** Returns the points that are worth fitting from, the best first. */
-  List<double[]> run() {
+  /**
+   * Returns the points that are worth fitting from, the best first, given any that are promising.
+   */
+  List<double[]> run(List<double[]> seeds) {
+    seeds.forEach(this::descend);
+    // With a parameter for each of several groups, only changes to a good point stand a chance.
+    boolean onlyNear = !seeds.isEmpty() && free.length > 3;
     for (int round = 0; round < rounds || needsMore(round); round++) {
-      double[] point = round % 3 == 2 && !ends.isEmpty() ? nearBest() : fresh(round % 3 == 0);
-      Tangent end = Descent.run(objective, point, SHORT_DESCENT, 1e-4);
-      if (end != null) {
-        ends.add(end);
-        ends.sort(Comparator.comparingDouble(Tangent::rss));
-      }
+      descend((onlyNear || round % 3 == 2) && !ends.isEmpty() ? nearBest() : fresh(round % 3 == 0));
     }
-    return finalists();
+    return free.length == 0 ? List.of(new double[start.length]) : finalists();
+  }
+
+  private void descend(double[] point) {
+    Tangent end = Descent.run(objective, point, SHORT_DESCENT, each -> each.isStationary(1e-4));
+    if (end != null) {
+      ends.add(end);
+      ends.sort(Comparator.comparingDouble(Tangent::rss));
+    }
   }
 
   /** A lowest minimum that few rounds reached is one of many, and a lower one may be unseen. */
@@ -72,7 +84,7 @@ final class Search {
     List<Integer> open = new ArrayList<>();
     for (int j : free) {
       boolean kept = keepStart && !Double.isNaN(start[j]);
-      point[j] = kept ? start[j] : scales.draw();
+      point[j] = kept ? start[j] : scales.draw(j);
       if (!kept) {
         open.add(j);
       }
@@ -93,7 +105,7 @@ final class Search {
     List<Integer> open = new ArrayList<>();
     for (int k = 0; k < count; k++) {
       int j = free[(first + k) % free.length];
-      point[j] = scales.draw();
+      point[j] = scales.draw(j);
       open.add(j);
     }
     return improved(point, open);
@@ -107,7 +119,8 @@ final class Search {
       double[] point = best.clone();
       int changes = Double.isFinite(least) ? 1 + scales.pick(2) : 2 * open.size();
       for (int change = 0; change < changes; change++) {
-        point[open.get(scales.pick(open.size()))] = scales.draw();
+        int j = open.get(scales.pick(open.size()));
+        point[j] = scales.draw(j);
       }
       double rss = objective.at(point).rss();
       if (rss < least) {

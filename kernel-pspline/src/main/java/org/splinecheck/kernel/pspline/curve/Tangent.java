@@ -42,6 +42,19 @@ record Tangent(
     return offset() <= tolerance || Projection.norm(along) <= rounding / 8;
   }
 
+  /** Returns whether a higher point is within a third of a standard error, and on the same bowl. */
+  boolean isNear(Tangent other) {
+    double squared = 0;
+    for (int row = 0; row < order.length; row++) {
+      double sum = 0;
+      for (int k = row; k < order.length; k++) {
+        sum += r[row][k] * (other.theta[order[k]] - theta[order[k]]);
+      }
+      squared += sum * sum;
+    }
+    return squared < 0.1 * rss() / df && Math.abs(other.rss() - rss() - squared) < 0.5 * squared;
+  }
+
   /** Returns the length of a column of J. */
   double length(int column) {
     double[] entries = new double[column + 1];

@@ -27,6 +27,10 @@ public final class TaylorModel implements NullModel {
 
   @Override
   public double[] expansionPoint(FitProblem problem, Options options) {
-    return problem.function().parameters().isEmpty() ? new double[0] : new Fitter(problem).fit();
+    if (problem.function().parameters().isEmpty()) {
+      return new double[0];
+    }
+    ActiveSet limited = new ActiveSet(problem);
+    return limited.hasLimits() ? limited.fit() : new Fitter(problem).fit();
   }
 }

@@ -30,7 +30,7 @@ class NamedCurvesTest {
     List<NamedCurve> curves =
         ServiceLoader.load(NamedCurve.class).stream().map(ServiceLoader.Provider::get).toList();
 
-    assertThat(curves).hasSize(7);
+    assertThat(curves).hasSize(19);
     for (NamedCurve curve : curves) {
       for (double[] x : List.of(new double[6], ones, steps)) {
         for (double[] y : List.of(new double[6], ones, steps)) {
