@@ -1,7 +1,7 @@
 package org.splinecheck.engine.expression;
 
 /** What a name in an expression stands for. */
-sealed interface Binding {
+public sealed interface Binding {
   /** A value for each row. */
   record Values(double[] values) implements Binding {}
 

@@ -1,5 +1,6 @@
 package org.splinecheck.engine.expression;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.splinecheck.spi.MeanFunction;
@@ -68,6 +69,33 @@ final class Evaluator implements MeanFunction {
   @Override
   public double[] derivative(double[] theta, int parameter) {
     return derivatives(theta, parameter, 1)[0];
+  }
+
+  /** Returns the sizes at which the parameter that each input stands for would matter. */
+  List<List<Double>> magnitudes() {
+    Magnitudes magnitudes = new Magnitudes(steps, readsParameter, this::valuesOf);
+    List<List<Double>> byInput = new ArrayList<>();
+    for (int s = 0; s < steps.length; s++) {
+      if (steps[s].operation() == Operation.INPUT) {
+        byInput.add(magnitudes.of(s));
+      }
+    }
+    return byInput;
+  }
+
+  /** Returns a step's value at each row, which is NaN if it reads a parameter. */
+  double[] valuesOf(int step) {
+    Binding[] known =
+        Arrays.stream(inputs)
+            .map(
+                input ->
+                    input instanceof Binding.Parameter || input instanceof Binding.PerLevel
+                        ? new Binding.Constant(Double.NaN)
+                        : input)
+            .toArray(Binding[]::new);
+    return new Evaluator(
+            Arrays.copyOf(steps, step + 1), known, List.of(), readsColumn[step] ? rows : 1)
+        .values(new double[0]);
   }
 
   private double[][] derivatives(double[] theta, int first, int count) {

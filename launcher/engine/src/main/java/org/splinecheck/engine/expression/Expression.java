@@ -1,11 +1,13 @@
 package org.splinecheck.engine.expression;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Objects;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
 import org.splinecheck.spi.MeanFunction;
@@ -24,14 +26,15 @@ public final class Expression {
   /** The place of an e that is only ever the base of a power, or -1. */
   private final int powerOfE;
 
-  /**
-   * A parameter that has a value for each level of a column.
-   *
-   * @param first the position of its first value in θ
-   * @param count the number of levels
-   * @param levels the level of each row
-   */
-  public record Levels(int first, int count, short[] levels) {}
+  private Expression(Expression other, Step[] steps) {
+    this.text = other.text;
+    this.source = other.source;
+    this.steps = steps;
+    this.references = other.references;
+    this.inputs = other.inputs;
+    this.quotesPi = other.quotesPi;
+    this.powerOfE = other.powerOfE;
+  }
 
   private Expression(String text, Compiler compiler) {
     this.text = text;
@@ -154,7 +157,8 @@ public final class Expression {
     }
     return steps.length == 1 && bound.length == 1 && bound[0] instanceof Binding.Values column
         ? column.values()
-        : new Evaluator(steps, bound, List.of(), table.rows()).values(new double[0]);
+        : new Evaluator(summarized(bound, table.rows()), bound, List.of(), table.rows())
+            .values(new double[0]);
   }
 
   /**
@@ -175,38 +179,86 @@ public final class Expression {
 
   /** Returns it as a function of some of its names, given a column for each of the others. */
   public MeanFunction function(List<String> parameters, Map<String, double[]> columns, int rows) {
-    return function(
-        parameters,
-        Map.of(),
-        rows,
-        reference -> {
-          double[] column = columns.get(reference.name());
-          return column == null ? fallback(reference.name()) : new Binding.Values(column);
-        });
+    Map<String, Binding> bindings = new HashMap<>();
+    columns.forEach((name, values) -> bindings.put(name, new Binding.Values(values)));
+    parameters.forEach(name -> bindings.put(name, new Binding.Parameter(parameters.indexOf(name))));
+    return function(parameters, bindings, Table.of("", new double[rows]));
   }
 
-  /** Returns it as a function of some of its names. The others are columns of a table. */
-  public MeanFunction function(List<String> parameters, Map<String, Levels> indexed, Table rows) {
-    return function(parameters, indexed, rows.rows(), reference -> cells(reference, rows));
+  /** Returns it as a function of parameters. A name that is not bound is a column of the table. */
+  public MeanFunction function(List<String> parameters, Map<String, Binding> bindings, Table rows) {
+    return new Evaluator(steps, bound(bindings, rows), List.copyOf(parameters), rows.rows());
   }
 
-  private MeanFunction function(
-      List<String> parameters,
-      Map<String, Levels> indexed,
-      int rows,
-      Function<Reference, Binding> others) {
-    Binding[] bound = new Binding[references.size()];
-    for (int i = 0; i < bound.length; i++) {
-      Reference reference = references.get(i);
-      Levels run = indexed.get(reference.name());
-      int position = parameters.indexOf(reference.name());
-      if (run != null) {
-        bound[i] = new Binding.PerLevel(run.first(), run.count(), run.levels());
-      } else {
-        bound[i] = position >= 0 ? new Binding.Parameter(position) : others.apply(reference);
+  /** Returns the sizes at which each name that is bound to parameters would matter. */
+  public Map<String, List<Double>> magnitudes(Map<String, Binding> bindings, Table rows) {
+    List<List<Double>> sizes =
+        new Evaluator(steps, bound(bindings, rows), List.of(), rows.rows()).magnitudes();
+    Map<String, List<Double>> byName = new HashMap<>();
+    for (int i = 0; i < sizes.size(); i++) {
+      byName.put(references.get(i).name(), sizes.get(i));
+    }
+    return byName;
+  }
+
+  /** Returns it with each mean and standard deviation replaced by its value on these rows. */
+  public Expression fixedOn(Table rows) {
+    if (!summarizes()) {
+      return this;
+    }
+    Map<String, Binding> parameters = new HashMap<>();
+    for (String name : names(rows)) {
+      try {
+        Objects.requireNonNull(rows.column(name));
+      } catch (InputException noSuchColumn) {
+        parameters.put(name, new Binding.Constant(Double.NaN));
       }
     }
-    return new Evaluator(steps, bound, List.copyOf(parameters), rows);
+    return new Expression(this, summarized(bound(parameters, rows), rows.rows()));
+  }
+
+  private boolean summarizes() {
+    for (Step step : steps) {
+      if (step.operation() == Operation.MEAN || step.operation() == Operation.SPREAD) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Step[] summarized(Binding[] bound, int rows) {
+    Step[] fixed = steps.clone();
+    for (int s = 0; s < fixed.length; s++) {
+      Operation operation = fixed[s].operation();
+      if (operation == Operation.MEAN || operation == Operation.SPREAD) {
+        double[] values =
+            Arrays.stream(new Evaluator(fixed, bound, List.of(), rows).valuesOf(fixed[s].a()))
+                .filter(value -> !Double.isNaN(value))
+                .toArray();
+        if (values.length == 0) {
+          throw new InputException(
+              "A mean or a standard deviation in '"
+                  + text
+                  + "' has no values to go on. Take it of columns alone.");
+        }
+        double summary =
+            operation == Operation.MEAN
+                ? Arrays.stream(values).sum() / values.length
+                : Math.sqrt(
+                    Arrays.stream(values).map(value -> value * value).sum() / (values.length - 1));
+        fixed[s] = new Step(Operation.LITERAL, 0, 0, summary);
+      }
+    }
+    return fixed;
+  }
+
+  private Binding[] bound(Map<String, Binding> bindings, Table rows) {
+    Binding[] bound = new Binding[references.size()];
+    for (int i = 0; i < bound.length; i++) {
+      Binding given = bindings.get(references.get(i).name());
+      bound[i] = given == null ? cells(references.get(i), rows) : given;
+    }
+    return bound;
   }
 
   private Binding cells(Reference reference, Table table) {

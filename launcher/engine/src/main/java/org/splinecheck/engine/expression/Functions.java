@@ -9,9 +9,10 @@ import org.splinecheck.api.InputException;
 
 /** Compiles calls. A function of several arguments is spelt out in simpler operations. */
 final class Functions {
-  private static final List<String> COMPOSED = List.of("ln", "dnorm", "ifelse", "is.na");
+  private static final List<String> COMPOSED =
+      List.of("ln", "dnorm", "ifelse", "is.na", "mean", "sd", "scale");
   private static final List<String> TERMS =
-      List.of("poly", "factor", "as.factor", "ns", "bs", "scale", "cut", "offset");
+      List.of("poly", "factor", "as.factor", "ns", "bs", "cut", "offset");
 
   private final Compiler compiler;
   private final Collection<String> curves;
@@ -28,6 +29,9 @@ final class Functions {
       case "log" -> logarithm(arguments(call, "x, 2", "x", "base"));
       case "ifelse" -> choice(arguments(call, "x < 1, a, b", "test", "yes", "no"));
       case "is.na" -> missing(arguments(call, "x", "x"));
+      case "mean" -> compiler.apply(Operation.MEAN, only(call));
+      case "sd" -> compiler.apply(Operation.SPREAD, centred(only(call)));
+      case "scale" -> scaled(arguments(call, "x, scale = FALSE", "x", "center", "scale"));
       case "pmin" -> extreme(call, Operation.PMIN);
       case "pmax" -> extreme(call, Operation.PMAX);
       case "dnorm" -> density(arguments(call, "x, mean, sd", "x", "mean", "sd"));
@@ -81,6 +85,23 @@ final class Functions {
     int otherwise = compiler.apply(Operation.NOT, test);
     int no = compiler.apply(Operation.WHEN, otherwise, compiler.compile(arguments.get("no")));
     return compiler.apply(Operation.ADD, yes, no);
+  }
+
+  private int centred(int x) {
+    return compiler.apply(Operation.SUBTRACT, x, compiler.apply(Operation.MEAN, x));
+  }
+
+  private int scaled(Arguments arguments) {
+    int x = compiler.compile(arguments.get("x"));
+    Optional<Node> centre = arguments.find("center").filter(node -> !Arguments.isFlag(node));
+    x =
+        centre.isEmpty() && arguments.flag("center", true)
+            ? centred(x)
+            : with(x, Operation.SUBTRACT, centre);
+    Optional<Node> width = arguments.find("scale").filter(node -> !Arguments.isFlag(node));
+    return width.isEmpty() && arguments.flag("scale", true)
+        ? compiler.apply(Operation.DIVIDE, x, compiler.apply(Operation.SPREAD, x))
+        : with(x, Operation.DIVIDE, width);
   }
 
   private int missing(Arguments arguments) {
@@ -139,8 +160,8 @@ final class Functions {
     if (curves.contains(name)) {
       return compiler.source.error(
           call.at(),
-          "A named curve must be the whole right side",
-          "Write 'y ~ " + name + "(x)', or spell out its formula.");
+          "A named curve must be the whole right side, unless it names all its parameters",
+          "Write 'y ~ " + name + "(x)', or give each parameter a name after x.");
     } else if (TERMS.contains(name)) {
       return compiler.source.error(
           call.at(),
@@ -153,7 +174,7 @@ final class Functions {
         "The functions are "
             + String.join(", ", functions)
             + (curves.isEmpty()
-                ? ". A linear model also has I, poly, factor, ns, bs, scale, cut and offset; a named curve needs --curve."
+                ? ". A linear model also has I, poly, factor, ns, bs, cut and offset; a named curve needs --curve."
                 : ". The named curves are " + String.join(", ", new TreeSet<>(curves)) + ".");
     List<String> known = Stream.of(functions, TERMS, curves).flatMap(Collection::stream).toList();
     return compiler.source.error(

@@ -24,10 +24,8 @@ final class Habits {
           List.of("Error random re", "Write a random intercept as (1 | id), in a linear formula."),
           List.of("Q", "Write an odd name in backticks, as in `body mass`."),
           List.of("as.numeric as.double as.integer float", "Write the column's name alone."),
-          List.of(
-              "center centre mean",
-              "To centre x write scale(x, scale = FALSE), in a linear formula, or subtract a number."),
-          List.of("standardize zscore sd", "Write scale(x), in a linear formula."),
+          List.of("center centre", "Write x - mean(x), or scale(x, scale = FALSE)."),
+          List.of("standardize zscore", "Write scale(x)."),
           List.of("pow power", "Write a power as x^2."),
           List.of("sqr square", "Write x^2 for a square, and sqrt(x) for a root."),
           List.of("e", "Write exp(x)."),
@@ -46,6 +44,8 @@ final class Habits {
           List.of("LL.4 hill fpl", "Write --curve 'y ~ logistic4(x)'."),
           List.of("LL.5", "Write --curve 'y ~ logistic5(x)'."),
           List.of("MM.2 micmen", "Write --curve 'y ~ michaelis_menten(x)'."),
+          List.of("SSasympOff", "Write Asym*(1 - exp(-exp(lrc)*(x - c0)))."),
+          List.of("SSasympOrig", "Write SSasymp(x, Asym, 0, lrc)."),
           List.of("c", "A list of values can follow %in%, or be the knots or breaks of a term."));
 
   private Habits() {}

@@ -2,6 +2,7 @@ package org.splinecheck.engine.expression;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A piece of syntax. A run of operators is one node, so a tree is only as deep as it is nested. */
 public sealed interface Node {
@@ -14,6 +15,34 @@ public sealed interface Node {
   /** Returns it without the parentheses around it. */
   default Node bare() {
     return this;
+  }
+
+  /** Returns the tree with a change made to each node, the innermost first. */
+  default Node rewritten(UnaryOperator<Node> change) {
+    Node node = this;
+    if (this instanceof Group group) {
+      node = new Group(group.inner.rewritten(change), at());
+    } else if (this instanceof Signed signed) {
+      node = new Signed(signed.negative, signed.operand.rewritten(change), at());
+    } else if (this instanceof Not not) {
+      node = new Not(not.operand.rewritten(change), at());
+    } else if (this instanceof Chain chain) {
+      node =
+          new Chain(
+              chain.first.rewritten(change),
+              chain.links.stream()
+                  .map(link -> new Link(link.operator, link.operand.rewritten(change), link.at))
+                  .toList());
+    } else if (this instanceof Call call) {
+      node =
+          new Call(
+              call.function,
+              call.arguments.stream()
+                  .map(each -> new Argument(each.name, each.value.rewritten(change)))
+                  .toList(),
+              at());
+    }
+    return change.apply(node);
   }
 
   /** A number. */

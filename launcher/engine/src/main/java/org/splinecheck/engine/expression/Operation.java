@@ -28,6 +28,10 @@ enum Operation {
   /** b where a holds, and 0 elsewhere, even if b is undefined there. */
   WHEN("", 2),
   DENSITY("", 1),
+  /** The mean over all rows. It becomes a literal before any row is evaluated. */
+  MEAN("", 1),
+  /** Likewise, the root of Σa²/(n - 1). */
+  SPREAD("", 1),
   EXP("exp", 1),
   EXPM1("expm1", 1),
   LOG("log", 1),
@@ -140,6 +144,7 @@ enum Operation {
   double value(double a, double b) {
     return switch (this) {
       case INPUT, LITERAL -> a;
+      case MEAN, SPREAD -> Double.NaN;
       case NEGATE -> -a;
       case ADD -> a + b;
       case SUBTRACT -> a - b;

@@ -21,11 +21,11 @@ final class BoundLinearModel implements BoundModel {
     response = left.finiteValues(rows);
     matrix = new ModelColumns(terms, rows);
     centring = new Centring(matrix);
-    offsets = terms.offsets();
+    offsets = terms.offsets().stream().map(each -> each.fixedOn(rows)).toList();
     double[][] bases = new double[matrix.bases.size()][];
     centres = new double[bases.length];
     for (int b = 0; b < bases.length; b++) {
-      bases[b] = matrix.bases.get(b).finiteValues(rows);
+      bases[b] = matrix.bases.get(b).of(matrix.bases.get(b).quantity().finiteValues(rows));
       centres[b] = centring.allows(b) ? average(bases[b]) : 0;
     }
     double[][] known =
@@ -104,7 +104,7 @@ final class BoundLinearModel implements BoundModel {
   public MeanFunction meanAt(Table rows) {
     double[][] bases = new double[matrix.bases.size()][];
     for (int b = 0; b < bases.length; b++) {
-      bases[b] = matrix.bases.get(b).values(rows);
+      bases[b] = matrix.bases.get(b).of(matrix.bases.get(b).quantity().values(rows));
     }
     double[][] known = offsets.stream().map(each -> each.values(rows)).toArray(double[][]::new);
     return new LinearMean(matrix.columns, bases, centres, codes(matrix, rows), known, rows.rows());

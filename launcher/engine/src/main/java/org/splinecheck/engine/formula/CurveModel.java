@@ -1,49 +1,64 @@
 package org.splinecheck.engine.formula;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.expression.Expression;
-import org.splinecheck.spi.MeanFunction;
 
 /** A curve typed as a formula, in which a name that is no column is a parameter. */
-record CurveModel(String text, Quantity response, Expression mean) implements Model {
+record CurveModel(String text, Quantity response, Expression mean, Bounds bounds) implements Model {
   static final int MAX_PARAMETERS = 100;
 
   @Override
   public List<String> columns(Table table) {
     Set<String> columns = new LinkedHashSet<>(response.columns(table));
-    columns.addAll(covariates(table).values());
+    Map<String, String> covariates = covariates(table);
+    columns.addAll(
+        CurveParameters.withGroups(covariates.values(), slots(covariates, table), table));
     return List.copyOf(columns);
   }
 
   @Override
   public BoundModel bind(Table rows) {
     Map<String, String> covariates = covariates(rows);
-    List<String> parameters = new ArrayList<>(mean.names(rows));
-    parameters.removeAll(covariates.keySet());
-    for (String column : covariates.values()) {
+    List<String> numeric =
+        covariates.keySet().stream()
+            .filter(mean::readsNumber)
+            .map(rows::column)
+            .filter(column -> !column.isText())
+            .map(Column::name)
+            .distinct()
+            .toList();
+    for (String column : numeric) {
       Messages.requireFinite(rows.column(column).numbers(), column, List.of(), rows);
     }
-    return new BoundCurve(
-        response,
-        List.copyOf(new LinkedHashSet<>(covariates.values())),
-        rows,
-        table -> function(parameters, covariates, table));
+    CurveParameters parameters = new CurveParameters(slots(covariates, rows), bounds, rows);
+    Expression fixed = mean.fixedOn(rows);
+    BoundCurve.Right right =
+        new BoundCurve.Right(
+            numeric,
+            List.copyOf(covariates.values()),
+            table -> fixed.function(parameters.names(), parameters.bindings(table), table),
+            () -> fixed.magnitudes(parameters.bindings(rows), rows));
+    return new BoundCurve(response, right, parameters, rows);
   }
 
-  private MeanFunction function(List<String> parameters, Map<String, String> names, Table rows) {
-    Map<String, double[]> columns = new HashMap<>();
-    for (Map.Entry<String, String> name : names.entrySet()) {
-      columns.put(name.getKey(), rows.column(name.getValue()).numbers());
-    }
-    return mean.function(parameters, columns, rows.rows());
+  @Override
+  public Model within(Bounds limits) {
+    return new CurveModel(text, response, mean, limits);
+  }
+
+  private List<Slot> slots(Map<String, String> covariates, Table table) {
+    Map<String, String> groups = mean.groups();
+    return mean.names(table).stream()
+        .filter(name -> !covariates.containsKey(name))
+        .map(name -> new Slot(name, name, groups.get(name), Double.NaN))
+        .toList();
   }
 
   /** Returns the table's name for each name on the right that is a column. */
@@ -51,12 +66,17 @@ record CurveModel(String text, Quantity response, Expression mean) implements Mo
     List<String> names = mean.names(table);
     Map<String, String> found = new LinkedHashMap<>();
     for (String name : names) {
-      if (table.find(name).isPresent()) {
+      if (mean.readsCells(name)
+          || (table.find(name).isPresent() && !mean.groups().containsKey(name))) {
         found.put(name, table.column(name).name());
       }
     }
-    if (found.isEmpty()) {
-      found = looseMatches(names, table);
+    if (found.keySet().stream().noneMatch(mean::readsNumber)) {
+      found.putAll(looseMatches(names.stream().filter(mean::readsNumber).toList(), table));
+    }
+    // After a and b, c and d, an e is a parameter like them.
+    if (!names.contains("d")) {
+      mean.refusePowerOfE(table);
     }
     for (String column : found.values()) {
       if (response.is(column, table)) {

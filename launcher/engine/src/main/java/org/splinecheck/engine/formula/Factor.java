@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
@@ -14,11 +15,15 @@ final class Factor {
   static final int MAX_LEVELS = 1000;
 
   private final Variable variable;
+  private final Quantity quantity;
+  private final @Nullable Cut cut;
   private final List<String> levels = new ArrayList<>();
   private final Map<String, Integer> positions = new HashMap<>();
 
   Factor(Variable variable, Table rows) {
     this.variable = variable;
+    this.quantity = variable.quantity().fixedOn(rows);
+    this.cut = variable.cut() == null ? null : variable.cut().on(quantity.finiteValues(rows));
     Column column = column(rows, true);
     double[] numbers = numbers(column);
     Map<Object, Integer> firstRows = new HashMap<>();
@@ -43,8 +48,12 @@ final class Factor {
             : (a, b) -> alphabetically(column.label(a), column.label(b)));
     for (int row : sorted) {
       positions.put(column.label(row), levels.size());
-      levels.add(column.label(row));
+      levels.add(cut == null ? column.label(row) : cut.label((int) numbers[row]));
     }
+  }
+
+  /** Refuses a factor that has nothing to contrast. */
+  void requireContrast() {
     if (levels.size() == 1) {
       throw new InputException(
           "The factor "
@@ -90,10 +99,37 @@ final class Factor {
   }
 
   private Column column(Table rows, boolean checked) {
-    Quantity quantity = variable.quantity();
+    if (cut != null) {
+      return intervals(cut, rows, checked);
+    }
     return quantity.isColumn()
         ? rows.column(quantity.label())
         : Column.ofNumbers("", checked ? quantity.finiteValues(rows) : quantity.values(rows));
+  }
+
+  /** A prediction between the data may fall in an empty interval, and takes the level below it. */
+  private Column intervals(Cut ends, Table rows, boolean checked) {
+    double[] values = quantity.values(rows);
+    double[] intervals = new double[values.length];
+    for (int row = 0; row < values.length; row++) {
+      int k = ends.interval(values[row]);
+      while (!checked && k >= 0 && !positions.containsKey(Integer.toString(k))) {
+        k--;
+      }
+      if (k < 0) {
+        throw new InputException(
+            quantity.label()
+                + " is "
+                + Messages.number(values[row])
+                + " at "
+                + rows.where(row)
+                + ", outside the intervals of "
+                + variable.label()
+                + ". Widen the breaks, add include.lowest = TRUE, or use --subset.");
+      }
+      intervals[row] = k;
+    }
+    return Column.ofNumbers("", intervals);
   }
 
   /** Returns a column's numbers, or none if it must be read as text. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
@@ -12,7 +13,11 @@ import org.splinecheck.spi.MeanFunction;
 
 /** A curve written in Java. */
 record LambdaModel(
-    String response, List<String> covariates, List<String> parameters, CurveFunction function)
+    String response,
+    List<String> covariates,
+    List<String> parameters,
+    CurveFunction function,
+    Bounds bounds)
     implements Model {
 
   LambdaModel {
@@ -49,7 +54,16 @@ record LambdaModel(
       names.add(rows.column(covariate).name());
       Messages.requireFinite(rows.column(covariate).numbers(), covariate, List.of(), rows);
     }
-    return new BoundCurve(Quantity.column(response), List.copyOf(names), rows, this::at);
+    return new BoundCurve(
+        Quantity.column(response),
+        new BoundCurve.Right(List.copyOf(names), List.copyOf(names), this::at, Map::of),
+        new CurveParameters(parameters.stream().map(Slot::free).toList(), bounds, rows),
+        rows);
+  }
+
+  @Override
+  public Model within(Bounds limits) {
+    return new LambdaModel(response, covariates, parameters, function, limits);
   }
 
   private MeanFunction at(Table rows) {

@@ -1,5 +1,6 @@
 package org.splinecheck.engine.formula;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.splinecheck.api.Column;
@@ -39,6 +40,12 @@ final class Messages {
       }
     }
     return values;
+  }
+
+  static String number(double value) {
+    return Double.isFinite(value)
+        ? new BigDecimal(Double.toString(value)).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
   }
 
   static InputException onBothSides(String response) {

@@ -22,4 +22,10 @@ public interface Model {
    * @throws InputException if a term is not finite, naming the term and the line
    */
   BoundModel bind(Table rows);
+
+  /** Returns the model with limits on its parameters. */
+  default Model within(Bounds bounds) {
+    throw new InputException(
+        "bounds limits the parameters of a curve. Write the model with --curve, as in 'y ~ a + b*x', or leave it out.");
+  }
 }

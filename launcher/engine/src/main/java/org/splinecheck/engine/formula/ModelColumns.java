@@ -1,6 +1,7 @@
 package org.splinecheck.engine.formula;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -8,16 +9,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
 
 /** The columns that terms give on some rows, in the order and with the names that R gives them. */
 final class ModelColumns {
   final List<ModelColumn> columns = new ArrayList<>();
-  final List<Quantity> bases = new ArrayList<>();
+  final List<Base> bases = new ArrayList<>();
   final List<Factor> factors = new ArrayList<>();
   final Set<String> covariates = new LinkedHashSet<>();
   final Set<String> numericCovariates = new LinkedHashSet<>();
+
+  /** What columns are made from: a function, often the identity, of an expression. */
+  record Base(Quantity quantity, @Nullable DoubleUnaryOperator function) {
+    double[] of(double[] values) {
+      return function == null ? values : Arrays.stream(values).map(function).toArray();
+    }
+  }
 
   private final Map<String, Integer> basePositions = new HashMap<>();
 
@@ -32,13 +42,15 @@ final class ModelColumns {
         continue;
       }
       covariates.addAll(variable.quantity().columns(rows));
-      if (variable.isFactor(rows)) {
-        isFactor.set(v);
-        parts.add(indicators(variable, rows));
-      } else {
+      isFactor.set(v, variable.isFactor(rows));
+      if (!isFactor.get(v) || variable.cut() != null) {
         numericCovariates.addAll(variable.quantity().numericColumns(rows));
-        parts.add(products(variable));
       }
+      RegressionSpline spline = variable.spline();
+      parts.add(
+          isFactor.get(v)
+              ? indicators(variable, rows)
+              : spline == null ? products(variable, rows) : basis(variable, spline, rows));
     }
     // An offset is known, so a departure is looked for along it only if there is nothing else.
     boolean onlyOffsets = numericCovariates.isEmpty();
@@ -69,6 +81,7 @@ final class ModelColumns {
 
   private List<ModelColumn> indicators(Variable variable, Table rows) {
     Factor factor = new Factor(variable, rows);
+    factor.requireContrast();
     List<ModelColumn> part = new ArrayList<>();
     for (String level : factor.levels()) {
       part.add(
@@ -78,12 +91,24 @@ final class ModelColumns {
     return part;
   }
 
-  private List<ModelColumn> products(Variable variable) {
+  private List<ModelColumn> basis(Variable variable, RegressionSpline spline, Table rows) {
+    Quantity x = variable.quantity().fixedOn(rows);
+    List<DoubleUnaryOperator> functions = spline.columns(x.finiteValues(rows), variable.label());
+    List<ModelColumn> part = new ArrayList<>();
+    for (DoubleUnaryOperator function : functions) {
+      String suffix = functions.size() > 1 ? Integer.toString(part.size() + 1) : "";
+      part.add(new ModelColumn(variable.label() + suffix, Map.of(bases.size(), 1), Map.of()));
+      bases.add(new Base(x, function));
+    }
+    return part;
+  }
+
+  private List<ModelColumn> products(Variable variable, Table rows) {
     List<ModelColumn> part = new ArrayList<>();
     for (List<Variable.Power> product : variable.products()) {
       Map<Integer, Integer> powers = new TreeMap<>();
       for (Variable.Power power : product) {
-        int base = position(power.base());
+        int base = position(power.base(), rows);
         powers.put(base, powers.getOrDefault(base, 0) + power.exponent());
       }
       String suffix = variable.products().size() > 1 ? Integer.toString(part.size() + 1) : "";
@@ -92,13 +117,13 @@ final class ModelColumns {
     return part;
   }
 
-  private int position(Quantity base) {
+  private int position(Quantity base, Table rows) {
     String key = base.expression().toString();
     Integer known = basePositions.putIfAbsent(key, bases.size());
     if (known != null) {
       return known;
     }
-    bases.add(base);
+    bases.add(new Base(base.fixedOn(rows), null));
     return bases.size() - 1;
   }
 

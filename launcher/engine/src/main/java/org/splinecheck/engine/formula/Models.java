@@ -2,6 +2,7 @@ package org.splinecheck.engine.formula;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
@@ -52,19 +53,48 @@ public final class Models {
     Source source = new Source(formula.strip());
     Parser.Sides sides = Parser.formula(source);
     Quantity response = Quantity.of(sides.left(), source);
-    if (sides.right().bare() instanceof Node.Call call) {
-      NamedCurve curve = namedCurves.get(call.function());
-      if (curve != null) {
-        return NamedCurveModel.of(source, response, call, curve);
+    Node right = CurveCall.expand(sides.right(), source, namedCurves, true);
+    if (sides.right().bare() instanceof Node.Call node
+        && namedCurves.containsKey(node.function())) {
+      CurveCall call = new CurveCall(node, namedCurves.get(node.function()), source);
+      List<Slot> slots = call.slots().orElse(null);
+      if (slots != null && slots.stream().allMatch(Slot::isFixed)) {
+        throw source.error(
+            node.at(),
+            "The curve has no parameter left to fit",
+            "Numbers here are held fixed. Starting values go in --start.");
+      } else if (slots != null) {
+        return new NamedCurveModel(
+            source.text(),
+            response,
+            Quantity.of(call.covariate, source),
+            NamedCurveModel.Definition.of(call),
+            slots,
+            Bounds.NONE);
       }
+      right = call.spelt();
     }
     return new CurveModel(
-        source.text(), response, Expression.of(sides.right(), source, namedCurves.keySet()));
+        source.text(), response, Expression.of(right, source, namedCurves.keySet()), Bounds.NONE);
+  }
+
+  /**
+   * Returns an expression with its named curves spelt out. A parameter that is not given keeps its
+   * name.
+   */
+  public static String spellOut(String expression, Map<String, NamedCurve> namedCurves) {
+    Source source = new Source(expression);
+    Node typed = Parser.expression(source);
+    Node spelt = CurveCall.expand(typed, source, namedCurves, false);
+    // Compiled here, so that a mistake is shown in the text that was typed.
+    Objects.requireNonNull(Expression.of(spelt, source, namedCurves.keySet()));
+    return spelt.equals(typed) ? expression : spelt.bare().text();
   }
 
   /** Returns a nonlinear model written in Java, whose derivatives are found numerically. */
   public static Model lambda(
       String response, List<String> covariates, List<String> parameters, CurveFunction f) {
-    return new LambdaModel(response, List.copyOf(covariates), List.copyOf(parameters), f);
+    return new LambdaModel(
+        response, List.copyOf(covariates), List.copyOf(parameters), f, Bounds.NONE);
   }
 }

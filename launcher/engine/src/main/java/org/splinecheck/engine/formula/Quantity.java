@@ -40,6 +40,11 @@ record Quantity(Expression expression, String label, boolean isColumn) {
         .toList();
   }
 
+  /** Returns it with any means and standard deviations taken from these rows, for use on others. */
+  Quantity fixedOn(Table rows) {
+    return new Quantity(expression.fixedOn(rows), label, isColumn);
+  }
+
   boolean isWrittenAs(Quantity other) {
     return label.equals(other.label);
   }

@@ -2,22 +2,37 @@ package org.splinecheck.engine.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.Table;
+import org.splinecheck.engine.expression.Arguments;
 import org.splinecheck.engine.expression.Expression;
 import org.splinecheck.engine.expression.Node;
 import org.splinecheck.engine.expression.Source;
 
 /**
- * What the operators of a linear formula join: a column, a transform, a polynomial or a factor.
+ * What the operators of a linear formula join: a column, a transform, a polynomial, a spline or a
+ * factor.
  *
  * @param label its part of a coefficient's name
  * @param quantity its values; for a polynomial, those of the first power
  * @param isDeclaredFactor whether it was written as {@code factor(g)}
  * @param products as numbers, its columns, each a product of powers
+ * @param spline the basis that it is expanded in, if it was written as {@code ns(x)} or {@code
+ *     bs(x)}
+ * @param cut the intervals that make it a factor, if it was written as {@code cut(x)}
  */
 record Variable(
-    String label, Quantity quantity, boolean isDeclaredFactor, List<List<Power>> products) {
+    String label,
+    Quantity quantity,
+    boolean isDeclaredFactor,
+    List<List<Power>> products,
+    @Nullable RegressionSpline spline,
+    @Nullable Cut cut) {
   static final int MAX_DEGREE = 30;
+
+  Variable(String label, Quantity quantity, boolean isDeclaredFactor, List<List<Power>> products) {
+    this(label, quantity, isDeclaredFactor, products, null, null);
+  }
 
   /** A whole power, kept apart from its base so that the base can be centred. */
   record Power(Quantity base, int exponent) {}
@@ -34,6 +49,31 @@ record Variable(
         return polynomial(call, source);
       } else if (call.function().equals("factor") || call.function().equals("as.factor")) {
         return factor(call, source);
+      } else if (call.function().equals("ns") || call.function().equals("bs")) {
+        boolean isNatural = call.function().equals("ns");
+        Arguments arguments =
+            new Arguments(
+                call,
+                source,
+                RegressionSpline.argumentNames(isNatural),
+                call.function() + "(x, df = 4) or " + call.function() + "(x, knots = c(2, 5))");
+        return new Variable(
+            call.text(),
+            Quantity.of(arguments.get("x"), source),
+            false,
+            List.of(),
+            RegressionSpline.of(arguments, isNatural),
+            null);
+      } else if (call.function().equals("cut")) {
+        Arguments arguments =
+            new Arguments(call, source, Cut.ARGUMENT_NAMES, "cut(x, 3) or cut(x, c(0, 10, Inf))");
+        return new Variable(
+            call.text(),
+            Quantity.of(arguments.get("x"), source),
+            true,
+            List.of(),
+            null,
+            Cut.of(arguments));
       }
     }
     Quantity quantity = Quantity.of(node, source);
@@ -41,7 +81,7 @@ record Variable(
   }
 
   boolean isFactor(Table table) {
-    if (isDeclaredFactor || products.size() > 1 || !quantity.isColumn()) {
+    if (isDeclaredFactor || products.size() != 1 || !quantity.isColumn()) {
       return isDeclaredFactor;
     }
     return !label.startsWith("poly(") && table.column(quantity.label()).isText();
@@ -50,6 +90,10 @@ record Variable(
   private static Variable factor(Node.Call call, Source source) {
     if (call.arguments().size() != 1 || !call.arguments().get(0).name().isEmpty()) {
       throw source.error(call.at(), "factor takes one argument", "Write it as in factor(g).");
+    }
+    if (call.arguments().get(0).value() instanceof Node.Call inner
+        && inner.function().equals("cut")) {
+      return of(inner, source);
     }
     Quantity quantity = Quantity.of(call.arguments().get(0).value(), source);
     return new Variable(call.text(), quantity, true, List.of());

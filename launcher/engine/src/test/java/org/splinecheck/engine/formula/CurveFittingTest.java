@@ -55,6 +55,24 @@ class CurveFittingTest {
           gompertz(x) | 1990 | 2020 | 1e9 1e130 0.15
           nelson_siegel(x) | 30 | 9000 | 6 -2 0.003 0.001
           nelson_siegel_price(x) | 0 | 30 | 0.06 -0.02 0.01 0.4
+          logistic(x) | 1990 | 2020 | 50 2005 -0.4
+          logistic5(x) | 0 | 100 | 5 100 20 2 0.5
+          logistic5(x) | 0 | 100 | 5 100 20 -2 3
+          weibull(x) | 0 | 1e-6 | 100 5 4e-7 2.5
+          asymptotic(x) | 2 | 50 | 1 9 0.1
+          biexponential(x) | 0.25 | 8 | 3 4 1 0.5
+          SSlogis(x, A, m, s) | 1990 | 2020 | 50 2005 3
+          SSfpl(x, a, b, m, s) | -9 | -3 | 90 10 -6 0.4
+          SSmicmen(x, V, K) | 0 | 10 | 7 2
+          SSasymp(x, A, r0, l) | 2 | 50 | 9 1 -2
+          SSgompertz(x, A, b, c) | 1 | 20 | 100 5 0.7
+          SSweibull(x, A, d, l, p) | 2 | 20 | 160 110 -6 2.6
+          SSbiexp(x, a, b, c, d) | 0.25 | 8 | 3 1 1 -1
+          logistic4(x, bottom = 0, hill = 1) | 0 | 10 | 100 2
+          k + SSmicmen(x, V, K) | 0 | 10 | 1 7 2
+          A*exp(-C/(1.38e-23*x)) | 290 | 380 | 1e4 4e-20
+          a/(1 + (6.02e23*k/x)^h) | 0 | 10 | 5 4e-24 2
+          a*exp(-(x - 1e-9*m)^2/(1e12*v)) | 1 | 9 | 2 4e9 3e-12
           a*(1 - exp(-b*x)) | 70 | 800 | 240 0.0005
           a*exp(-b*x) + c*exp(-d*x) | 0 | 5 | 1 0.5 3 4
           a/(1 + exp(-(x - m)/s)) | 1990 | 2020 | 50 2005 3
@@ -128,11 +146,13 @@ class CurveFittingTest {
           a + b*t | names no column
           2*x | has no parameter
           a*y + x | both sides
-          logistic(x) | logistic4, michaelis_menten
+          logistics(x) | logistic5, michaelis_menten
+          a*e^(b*x) | Write exp(x)
+          logistic4(x, 0) | which parameter
           c + power(x) | the whole right side
           logistic4(x - 1) | doses of 0 or more
           power(log(x)) | log(x) is -Infinity at row 1
-          exponential(x + 1e6) | Subtract an origin
+          exponential(x + 1e6, scale = 1) | Subtract an origin
           """)
   void saysWhatIsWrongWithACurve(String curve, String message) {
     Table table = table("1 + exp(-x) + 0.01*sin(99*x)", 0, 1);
@@ -200,15 +220,21 @@ class CurveFittingTest {
     BoundModel bound = model.bind(table.select(model.columns(table)));
     double[] weights = new double[ROWS];
     Arrays.fill(weights, 1);
-    return TAYLOR.expansionPoint(
-        new FitProblem(
-            bound.mean(),
-            bound.response(),
-            start,
-            bound.guesses(weights),
-            List.of(table.column("x").numbers()),
-            bound::admits),
-        Options.NONE);
+    double[] theta =
+        TAYLOR.expansionPoint(
+            new FitProblem(
+                bound.mean(),
+                bound.response(),
+                start,
+                bound.guesses(weights),
+                List.of(table.column("x").numbers()),
+                bound::admits,
+                bound.space()),
+            Options.NONE);
+    return IntStream.range(0, theta.length)
+        .mapToObj(bound.coefficients(theta, List.of()))
+        .mapToDouble(Estimand::value)
+        .toArray();
   }
 
   private static Table table(String truth, double from, double to) {
@@ -223,8 +249,9 @@ class CurveFittingTest {
 
   private static Table around(Model model, double[] truth, double from, double to, double share) {
     Table design = table("0", from, to);
-    double[] y = model.bind(design).mean().values(truth);
-    double[][] columns = model.bind(design).mean().jacobian(truth);
+    BoundCurve bound = (BoundCurve) model.bind(design);
+    double[] y = bound.mean().values(bound.forFitting(truth));
+    double[][] columns = bound.mean().jacobian(bound.forFitting(truth));
     Random random = new Random(1);
     double[] noise = IntStream.range(0, ROWS).mapToDouble(i -> random.nextGaussian()).toArray();
     for (int j = 0; j < columns.length; j++) {

@@ -33,6 +33,17 @@ class LinearModelTest {
           x | (Intercept); x | 10100
           1 | (Intercept) | 300
           0 + x | x | 4900
+          ns(x, 4) | (Intercept); ns(x, 4)1; ns(x, 4)2; ns(x, 4)3; ns(x, 4)4 | 1117.8864858298
+          ns(z, df = 2)*g | (Intercept); ns(z, df = 2)1; ns(z, df = 2)2; gb; gc; ns(z, df = 2)1:gb; ns(z, df = 2)2:gb; ns(z, df = 2)1:gc; ns(z, df = 2)2:gc | 2183.038593359
+          ns(x, 1) | (Intercept); ns(x, 1) | 620.71349029491
+          0 + ns(x, knots = c(4, 9), intercept = TRUE, Boundary.knots = c(3, 20)) | ns(x, knots = c(4, 9), intercept = TRUE, Boundary.knots = c(3, 20))1; ns(x, knots = c(4, 9), intercept = TRUE, Boundary.knots = c(3, 20))2; ns(x, knots = c(4, 9), intercept = TRUE, Boundary.knots = c(3, 20))3; ns(x, knots = c(4, 9), intercept = TRUE, Boundary.knots = c(3, 20))4 | 940.40840222595
+          bs(x, 5) | (Intercept); bs(x, 5)1; bs(x, 5)2; bs(x, 5)3; bs(x, 5)4; bs(x, 5)5 | 1562.6997616504
+          bs(log(x), degree = 1, knots = 2) | (Intercept); bs(log(x), degree = 1, knots = 2)1; bs(log(x), degree = 1, knots = 2)2 | 1076.1821773178
+          scale(x) + I(scale(z, scale = FALSE)^2) | (Intercept); scale(x); I(scale(z, scale = FALSE)^2) | 2571.3316193458
+          I(x - mean(x)):scale(z, FALSE) | (Intercept); I(x - mean(x)):scale(z, FALSE) | 2448.6573183416
+          cut(x, 3) | (Intercept); cut(x, 3)(8.67,16.3]; cut(x, 3)(16.3,24] | 992
+          cut(1000 * z, c(2000, 3000, 5000, Inf), include.lowest = TRUE) | (Intercept); cut(1000 * z, c(2000, 3000, 5000, Inf), include.lowest = TRUE)(3e+03,5e+03]; cut(1000 * z, c(2000, 3000, 5000, Inf), include.lowest = TRUE)(5e+03,Inf] | 717
+          cut(x, c(0, 5, 5.5, 6, 30), right = FALSE) | (Intercept); cut(x, c(0, 5, 5.5, 6, 30), right = FALSE)[5,5.5); cut(x, c(0, 5, 5.5, 6, 30), right = FALSE)[6,30) | 1165
           x + offset(x) + offset(2*x) | (Intercept); x | 24800
           x - 1 | x | 4900
           -1 + x + 1 | (Intercept); x | 10100
