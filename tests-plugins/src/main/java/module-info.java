@@ -14,6 +14,7 @@ module org.splinecheck.tests {
       org.splinecheck.tests.F2,
       org.splinecheck.tests.Skl,
       org.splinecheck.tests.residual.FanHuang,
+      org.splinecheck.tests.residual.Mandel,
       org.splinecheck.tests.residual.HosmerLemeshow,
       org.splinecheck.tests.residual.PureError;
 }

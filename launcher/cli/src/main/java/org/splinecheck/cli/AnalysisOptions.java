@@ -31,6 +31,8 @@ final class AnalysisOptions {
         "FORMULA",
         "A nonlinear model: 'y ~ a + b*exp(c*x)', or a named curve such as 'y ~ logistic4(x)'.");
     many("start", "a=1,b=2", "Starting values for --curve. Default: a search.");
+    many("bounds", "a=0:9,b=0:", "Limits on the parameters of --curve.");
+    one("subset", "CONDITION", "The rows to use, as 'site == \"A\" & dose < 50'.");
     spec.addOption(
         OptionSpec.builder("--scan")
             .negatable(true)

@@ -67,6 +67,14 @@ public interface Result {
   /** Returns the spline fit, which gives the size and place of any misfit. */
   Fit fit();
 
+  /**
+   * Returns the model against the data at each value of x, if that is the only covariate and has at
+   * most 30.
+   */
+  default List<Level> levels() {
+    return List.of();
+  }
+
   /** Returns the level of the verdict. */
   double alpha();
 

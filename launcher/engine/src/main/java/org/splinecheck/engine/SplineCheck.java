@@ -20,8 +20,10 @@ import org.splinecheck.api.Table;
 import org.splinecheck.engine.analysis.Analysis;
 import org.splinecheck.engine.formula.Models;
 import org.splinecheck.engine.rows.ColumnsInUse;
+import org.splinecheck.engine.specification.OptionKey;
 import org.splinecheck.engine.specification.Specification;
 import org.splinecheck.engine.study.Simulation;
+import org.splinecheck.engine.wiring.Choice;
 import org.splinecheck.engine.wiring.Found;
 import org.splinecheck.engine.wiring.PluginFolder;
 import org.splinecheck.engine.wiring.Registry;
@@ -106,7 +108,7 @@ public final class SplineCheck {
 
   /**
    * Sets an option by its name, from text; with no value it goes back to its default. Only {@code
-   * test}, {@code smooth} and {@code start} take several values.
+   * test}, {@code smooth}, {@code start} and {@code bounds} take several values.
    */
   public SplineCheck option(String name, String... values) {
     return new SplineCheck(settings.with(name, List.of(values)), progress);
@@ -142,6 +144,34 @@ public final class SplineCheck {
             .entrySet().stream()
                 .map(entry -> entry.getKey() + "=" + entry.getValue())
                 .toArray(String[]::new));
+  }
+
+  /**
+   * Limits a parameter of the curve, beside any others that are limited already. An end may be
+   * infinite. A parameter whose fit ends on a limit is held there, with the warning {@code
+   * at-bound}.
+   */
+  public SplineCheck bounds(String parameter, double low, double high) {
+    Map<String, String> all =
+        Choice.pairs(String.join(",", options().getOrDefault("bounds", List.of())));
+    all.put(parameter, low + ":" + high);
+    return option(
+        "bounds",
+        all.entrySet().stream()
+            .map(each -> each.getKey() + "=" + each.getValue())
+            .toArray(String[]::new));
+  }
+
+  /**
+   * Sets the condition that a row must meet to be used, such as {@code site == "A" & dose < 50}.
+   */
+  public SplineCheck subset(String condition) {
+    return option("subset", condition);
+  }
+
+  /** Returns whether the subset rules out every row. {@link #runBy} passes over such a group. */
+  public boolean excludes(Table rows) {
+    return settings.find(OptionKey.SUBSET).filter(subset -> subset.excludes(rows)).isPresent();
   }
 
   /**

@@ -3,13 +3,18 @@ package org.splinecheck.engine;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
+import org.splinecheck.engine.formula.Models;
 import org.splinecheck.engine.study.Given;
 import org.splinecheck.engine.study.Noise;
 import org.splinecheck.engine.study.Plan;
 import org.splinecheck.engine.study.Scenarios;
 import org.splinecheck.engine.study.Spaced;
+import org.splinecheck.engine.wiring.Found;
+import org.splinecheck.engine.wiring.Kind;
+import org.splinecheck.spi.NamedCurve;
 
 /**
  * The data sets of a simulation study: a design, the true mean and the noise. {@link
@@ -82,9 +87,28 @@ public final class Study implements Serializable {
     return new Study(plan.withDesign(plan.design().replicated(times)));
   }
 
-  /** Sets the true mean of the response. */
+  /**
+   * Sets the true mean of the response. It may call an installed named curve, as in {@code
+   * logistic4(dose, 0, 100, ec50 = 3, hill = a)}; a parameter that is not given must be varied.
+   */
   public Study truth(String expression) {
-    return new Study(plan.withTruth(expression));
+    try {
+      return new Study(plan.withTruth(expression));
+    } catch (InputException perhapsACurve) {
+      // Looking for the plugins is slow, so it waits until plain arithmetic has failed.
+      return truth(
+          expression,
+          Found.installed().stream()
+              .filter(found -> found.kind().equals(Kind.CURVE))
+              .map(found -> (NamedCurve) found.plugin())
+              .collect(
+                  Collectors.toMap(NamedCurve::name, curve -> curve, (first, again) -> first)));
+    }
+  }
+
+  /** Sets a true mean that may call these curves, such as those of {@link SplineCheck#plugins}. */
+  public Study truth(String expression, Map<String, NamedCurve> curves) {
+    return new Study(plan.withTruth(Models.spellOut(expression, curves)));
   }
 
   /**

@@ -41,6 +41,9 @@ record GroupTester(
     Key place = new Key(rows.get(0).place, group);
     SplineCheck check = engine.get();
     try {
+      if (!shape.by().isEmpty() && check.excludes(table)) {
+        return List.of();
+      }
       Result result = check.run(table);
       List<@Nullable Object[]> cells =
           cells(new GroupResult(label, Optional.of(result), List.of(), Optional.empty()));

@@ -1,7 +1,9 @@
 package org.splinecheck.kernel.pspline.curve;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -26,6 +28,10 @@ final class ActiveSet {
 
   private static final int MOST_FITS = 300;
 
+  /** The limit that each parameter is held on, or NaN, and where to start the others. */
+  private record Face(double[] held, List<double[]> guesses) {}
+
+  private final Deque<Face> waiting = new ArrayDeque<>();
   private final FitProblem problem;
   private final ParameterSpace space;
   private final int size;
@@ -48,7 +54,13 @@ final class ActiveSet {
   double[] fit() {
     double[] held = new double[size];
     Arrays.setAll(held, j -> space.low(j) == space.high(j) ? space.low(j) : Double.NaN);
-    visit(held, problem.guesses());
+    waiting.add(new Face(held, problem.guesses()));
+    while (!waiting.isEmpty() && tried.size() < (best == null ? MOST_FITS : USUAL_FITS)) {
+      Face next = waiting.removeFirst();
+      if (tried.add(Arrays.stream(next.held()).boxed().toList())) {
+        visit(next.held(), next.guesses());
+      }
+    }
     if (best != null) {
       return best;
     }
@@ -60,10 +72,6 @@ final class ActiveSet {
   }
 
   private void visit(double[] held, List<double[]> guesses) {
-    if (tried.size() >= (best == null ? MOST_FITS : USUAL_FITS)
-        || !tried.add(Arrays.stream(held).boxed().toList())) {
-      return;
-    }
     Restriction rest = Restriction.holding(problem, held);
     if (rest.parameters().isEmpty()) {
       offer(held, held);
@@ -78,7 +86,8 @@ final class ActiveSet {
       offer(theta, held);
       return;
     }
-    if (minimum == null || mayHideAnother(theta)) {
+    boolean isLost = minimum == null || mayHideAnother(theta);
+    if (isLost && tried.size() <= USUAL_FITS) {
       Solution inside =
           new Fitter(rest.problem(List.of(), problem.admissible().and(this::isInside)))
               .anyMinimum();
@@ -93,14 +102,14 @@ final class ActiveSet {
     for (int j = 0; j < size; j++) {
       for (double limit : new double[] {space.low(j), space.high(j)}) {
         boolean crossed = limit == space.low(j) ? theta[j] < limit : theta[j] > limit;
-        // A linear parameter that stayed inside is no suspect, unless the fit lost its way.
-        boolean suspect = minimum == null || (!isLinear(j) && mayHideAnother(theta));
-        if (Double.isNaN(held[j])
-            && Double.isFinite(limit)
-            && (crossed || (suspect && tried.size() < USUAL_FITS))) {
+        if (Double.isNaN(held[j]) && Double.isFinite(limit)) {
           double[] more = held.clone();
           more[j] = limit;
-          visit(more, next);
+          if (crossed) {
+            waiting.addFirst(new Face(more, next));
+          } else if (isLost) {
+            waiting.addLast(new Face(more, next));
+          }
         }
       }
     }
@@ -131,7 +140,7 @@ final class ActiveSet {
       if (!Double.isNaN(held[j]) && space.low(j) < space.high(j)) {
         double upwards =
             Projection.dot(jacobian[j], trial.residuals()) / Projection.norm(jacobian[j]);
-        if ((held[j] == space.low(j) ? upwards : -upwards) > 1e-4 * Math.sqrt(trial.rss())) {
+        if (!((held[j] == space.low(j) ? upwards : -upwards) <= 1e-4 * Math.sqrt(trial.rss()))) {
           return;
         }
       }

@@ -19,7 +19,9 @@ import org.splinecheck.engine.rows.Cases;
 import org.splinecheck.engine.rows.ColumnsInUse;
 import org.splinecheck.engine.rows.MatrixProblem;
 import org.splinecheck.engine.scan.Scan;
+import org.splinecheck.engine.specification.OptionKey;
 import org.splinecheck.engine.specification.Specification;
+import org.splinecheck.engine.specification.Subset;
 import org.splinecheck.engine.testing.Designs;
 import org.splinecheck.engine.testing.ExactCopies;
 import org.splinecheck.engine.testing.Examiner;
@@ -75,18 +77,27 @@ public final class Analysis {
     ColumnsInUse use = ColumnsInUse.of(specification, table, by);
     Table data = table.select(use.columns());
     Table labels = Table.of(use.labels(table));
-    return Groups.run(
-        table.select(use.by()),
-        workers(),
-        rows -> {
-          // Thousands of reductions would not fit in memory; one that is wanted again is made
-          // again.
-          Supplier<Scan> again =
-              () ->
-                  scan(
-                      Cases.of(specification, use.model(), data.select(rows), labels.select(rows)));
-          return Summary.of(again.get(), Suppliers.memoize(again::get), designs);
-        });
+    // The subset is applied within each group, as it is on a cluster.
+    Subset subset = specification.find(OptionKey.SUBSET).orElse(null);
+    List<GroupResult> groups =
+        Groups.run(
+            table.select(use.by()),
+            rows -> subset == null || !subset.excludes(data.select(rows)),
+            workers(),
+            rows -> {
+              // Thousands of reductions would not fit in memory; one that is wanted again is made
+              // again.
+              Supplier<Scan> again =
+                  () ->
+                      scan(
+                          Cases.of(
+                              specification, use.model(), data.select(rows), labels.select(rows)));
+              return Summary.of(again.get(), Suppliers.memoize(again::get), designs);
+            });
+    if (subset != null && groups.isEmpty()) {
+      throw subset.keepsNothing(data);
+    }
+    return groups;
   }
 
   /** Runs the tests alone, without the fit and the warnings. */

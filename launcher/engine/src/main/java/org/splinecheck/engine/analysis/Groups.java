@@ -1,11 +1,13 @@
 package org.splinecheck.engine.analysis;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.splinecheck.api.ComputationException;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
@@ -18,12 +20,16 @@ import org.splinecheck.engine.reduction.Grouping;
 final class Groups {
   private Groups() {}
 
-  static List<GroupResult> run(Table keys, Workers workers, Function<int[], Result> analysis) {
+  static List<GroupResult> run(
+      Table keys, Predicate<int[]> isWanted, Workers workers, Function<int[], Result> analysis) {
     if (keys.columns().isEmpty() || keys.rows() == 0) {
       throw new InputException(
           "There is nothing to group. Name a column to group by, in a table that has rows.");
     }
-    int[][] members = Grouping.of(keys.columns().stream().map(Grouping::keys).toList()).members();
+    int[][] members =
+        Arrays.stream(Grouping.of(keys.columns().stream().map(Grouping::keys).toList()).members())
+            .filter(isWanted)
+            .toArray(int[][]::new);
     GroupResult[] results = new GroupResult[members.length];
     workers.run(
         "groups",

@@ -15,6 +15,7 @@ import org.splinecheck.engine.CrossCheck;
 import org.splinecheck.engine.DirectionResult;
 import org.splinecheck.engine.ErrorFit;
 import org.splinecheck.engine.KernelFit;
+import org.splinecheck.engine.Level;
 import org.splinecheck.engine.ModelFit;
 import org.splinecheck.engine.Result;
 import org.splinecheck.engine.TestResult;
@@ -22,6 +23,7 @@ import org.splinecheck.engine.Tolerance;
 import org.splinecheck.engine.diagnostics.Diagnostics;
 import org.splinecheck.engine.fit.Departure;
 import org.splinecheck.engine.fit.LeastSquares;
+import org.splinecheck.engine.fit.LevelTable;
 import org.splinecheck.engine.fit.NextStep;
 import org.splinecheck.engine.fit.SplineFit;
 import org.splinecheck.engine.fit.ToleranceCheck;
@@ -49,6 +51,7 @@ record Summary(
     List<String> unexamined,
     List<CrossCheck> checks,
     SplineFit fit,
+    List<Level> levels,
     double alpha,
     Optional<Tolerance> tolerance,
     Optional<String> nextStep,
@@ -62,13 +65,14 @@ record Summary(
     double alpha = specification.alpha();
     Examination main = scan.main().examination().get();
     Cases cases = main.cases();
-    ModelFit model = LeastSquares.summarize(cases.formula(), cases.model(), main.observed());
+    ModelFit model = LeastSquares.summarize(cases, main.observed());
     Departure departure = Departure.of(scan.leader(), alpha);
     Diagnostics diagnostics = Diagnostics.of(scan, departure, designs);
 
     List<Warning> warnings = new ArrayList<>();
     cases.omissions().warning().ifPresent(warnings::add);
     aliasing(model).ifPresent(warnings::add);
+    warnings.addAll(cases.model().warnings(main.observed().design().expansion().theta()));
     // The size of a basis is in the result, and is worth a warning only to whoever chose the
     // kernel.
     boolean choseKernel = specification.find(OptionKey.KERNEL).isPresent();
@@ -99,6 +103,7 @@ record Summary(
         diagnostics.checks(),
         SplineFit.of(
             scan, departure, Suppliers.memoize(() -> Departure.of(later.get().leader(), alpha))),
+        LevelTable.of(cases, main.observed()),
         alpha,
         tolerance,
         scan.rejects()

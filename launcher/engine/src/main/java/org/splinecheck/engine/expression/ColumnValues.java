@@ -59,10 +59,23 @@ final class ColumnValues {
       }
       return each(column, row -> operator.value(cells[row], number));
     }
-    return each(
-        column,
-        row ->
-            column.isMissing(row) ? Double.NaN : operator.value(same(column.label(row), text), 1));
+    double[] same =
+        each(column, row -> column.isMissing(row) ? Double.NaN : same(column.label(row), text));
+    for (int row = Arrays.stream(same).anyMatch(each -> each == 1) ? same.length : 0;
+        row < same.length;
+        row++) {
+      if (!column.isMissing(row) && column.label(row).strip().equalsIgnoreCase(text.strip())) {
+        throw new InputException(
+            "No cell of '"
+                + column.name()
+                + "' is \""
+                + text
+                + "\". Write \""
+                + column.label(row)
+                + "\", as it is in the data.");
+      }
+    }
+    return each(column, row -> operator.value(same[row], 1));
   }
 
   private static double same(String label, String text) {

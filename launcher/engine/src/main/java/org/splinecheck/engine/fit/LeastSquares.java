@@ -5,60 +5,78 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.splinecheck.engine.Coefficient;
 import org.splinecheck.engine.ModelFit;
 import org.splinecheck.engine.design.Observed;
 import org.splinecheck.engine.design.ReducedDesign;
 import org.splinecheck.engine.formula.BoundModel;
+import org.splinecheck.engine.formula.Estimand;
 import org.splinecheck.engine.reduction.Span;
 import org.splinecheck.engine.reduction.Vectors;
+import org.splinecheck.engine.rows.Cases;
 
 /** The null model's coefficients, with standard errors from σ²(X'X)⁻¹. */
 public final class LeastSquares {
-  private LeastSquares() {}
+  private final Span span;
+  private final double[] coordinates;
+  private final double rss;
+  private final int df;
 
-  /** Summarises the null model on a response. */
-  public static ModelFit summarize(String formula, BoundModel model, Observed observed) {
-    ReducedDesign design = observed.design();
-    Span span = design.model();
-    double rss = Vectors.dot(observed.residuals(), observed.residuals());
-    int df = design.rows() - span.rank();
-    double[] theta = design.expansion().theta();
-    double[] coordinates = Arrays.copyOf(observed.coordinates(), span.rank());
-    List<String> names = design.expansion().mean().parameters();
-    IntFunction<double[]> contrasts = contrasts(model, design);
-    List<Coefficient> coefficients = new ArrayList<>();
-    for (int j = 0; j < theta.length; j++) {
-      if (span.kept().contains(j)) {
-        double[] contrast = contrasts.apply(j);
-        double[] along = span.rowOfQ(contrast);
-        coefficients.add(
-            new Coefficient(
-                names.get(j),
-                OptionalDouble.of(Vectors.dot(contrast, theta) + Vectors.dot(along, coordinates)),
-                OptionalDouble.of(Math.sqrt(Vectors.dot(along, along) * rss / df))));
-      } else {
-        coefficients.add(
-            new Coefficient(names.get(j), OptionalDouble.empty(), OptionalDouble.empty()));
-      }
-    }
-    return new ModelFit(
-        formula,
-        model.responseName(),
-        design.expansion().isLinear(),
-        rss,
-        df,
-        List.copyOf(coefficients));
+  private LeastSquares(Observed observed) {
+    span = observed.design().model();
+    coordinates = Arrays.copyOf(observed.coordinates(), span.rank());
+    rss = Vectors.dot(observed.residuals(), observed.residuals());
+    df = observed.design().rows() - span.rank();
   }
 
-  /** Returns the combination of the mean's parameters that is reported as coefficient j. */
-  static IntFunction<double[]> contrasts(BoundModel model, ReducedDesign design) {
-    double[][] matrix = model.reporting(design.model().kept()).orElse(null);
-    int size = design.expansion().theta().length;
-    return j ->
-        matrix != null
-            ? matrix[j]
-            : IntStream.range(0, size).mapToDouble(i -> i == j ? 1 : 0).toArray();
+  /** Summarises the null model on a response. */
+  public static ModelFit summarize(Cases cases, Observed observed) {
+    LeastSquares fit = new LeastSquares(observed);
+    BoundModel model = cases.model();
+    ReducedDesign design = observed.design();
+    double[] theta = design.expansion().theta();
+    List<Integer> kept = fit.span.kept();
+    IntFunction<Estimand> estimands = model.coefficients(theta, kept);
+    List<Coefficient> coefficients = new ArrayList<>();
+    for (int j = 0; j < theta.length; j++) {
+      Estimand estimand = estimands.apply(j);
+      OptionalDouble held =
+          model.isHeld(theta, j) ? OptionalDouble.of(estimand.value()) : OptionalDouble.empty();
+      coefficients.add(
+          kept.contains(j)
+              ? fit.estimate(estimand)
+              : new Coefficient(estimand.name(), held, OptionalDouble.empty()));
+    }
+    Goodness goodness = Goodness.of(cases, design, fit.rss);
+    return new ModelFit(
+        cases.formula(),
+        model.responseName(),
+        design.expansion().isLinear(),
+        fit.rss,
+        fit.df,
+        List.copyOf(coefficients),
+        goodness.aic(),
+        goodness.aicc(),
+        goodness.rSquared(),
+        model.equation(),
+        model.derived(theta).stream()
+            .map(fit::estimate)
+            .filter(each -> each.stdError().orElse(0) > 0)
+            .toList());
+  }
+
+  private Coefficient estimate(Estimand estimand) {
+    double[] along = span.rowOfQ(estimand.gradient());
+    double value = estimand.value() + Vectors.dot(along, coordinates);
+    double stdError = Span.length(along) * Math.sqrt(rss / df);
+    double margin = StudentT.quantile(0.975, df) * stdError;
+    return new Coefficient(
+        estimand.name(),
+        OptionalDouble.of(value),
+        OptionalDouble.of(stdError),
+        OptionalDouble.of(
+            estimand.isPositive() ? value / Math.exp(margin / value) : value - margin),
+        OptionalDouble.of(
+            estimand.isPositive() ? value * Math.exp(margin / value) : value + margin));
   }
 }

@@ -12,6 +12,7 @@ import org.splinecheck.engine.Fit;
 import org.splinecheck.engine.design.Observed;
 import org.splinecheck.engine.design.ReducedDesign;
 import org.splinecheck.engine.formula.BoundModel;
+import org.splinecheck.engine.formula.Estimand;
 import org.splinecheck.engine.nullfit.Expansion;
 import org.splinecheck.engine.reduction.Reduction;
 import org.splinecheck.engine.reduction.Span;
@@ -57,20 +58,20 @@ public final class PartialSpline {
     Span speckman = Span.EMPTY.extend(smoothed.length, j -> smoothed[j].clone(), 0);
     double[] speckmanAlongPartial = speckman.coefficients(speckman.remove(half.apply(y)));
 
-    IntFunction<double[]> contrasts = LeastSquares.contrasts(model, design);
+    IntFunction<Estimand> estimands = model.coefficients(theta, kept);
     List<Fit.PartialCoefficient> coefficients = new ArrayList<>();
     for (int term : terms.stream().filter(each -> !confounded.contains(each)).toList()) {
-      int j = kept.get(term);
-      double[] contrast = contrasts.apply(j);
+      Estimand estimand = estimands.apply(kept.get(term));
+      double[] contrast = estimand.gradient();
       double[] along =
           partial.rowOfQ(terms.stream().mapToDouble(other -> contrast[kept.get(other)]).toArray());
       double[] weights = Vectors.combine(along, smoothed);
-      double start = Vectors.dot(contrast, theta);
+      double start = estimand.value();
       coefficients.add(
           new Fit.PartialCoefficient(
-              expansion.mean().parameters().get(j),
+              estimand.name(),
               start + Vectors.dot(along, alongPartial),
-              Math.sqrt(smoother.variance() * Vectors.dot(weights, weights)),
+              Math.sqrt(smoother.variance()) * Span.length(weights),
               start + Vectors.dot(along, speckmanAlongPartial)));
     }
     return List.copyOf(coefficients);
@@ -83,13 +84,12 @@ public final class PartialSpline {
   private static Set<Integer> confounded(
       Span joint, List<Integer> terms, int columns, IntFunction<double[]> column) {
     Set<Integer> confounded = new HashSet<>();
-    double[] lengths =
-        terms.stream().map(column::apply).mapToDouble(v -> Math.sqrt(Vectors.dot(v, v))).toArray();
+    double[] lengths = terms.stream().map(column::apply).mapToDouble(Span::length).toArray();
     for (int other = 0; other < columns; other++) {
       if (!terms.contains(other)) {
         double[] coordinates = joint.remove(column.apply(other));
         double[] shares = joint.coefficients(coordinates);
-        double length = Math.sqrt(Vectors.dot(coordinates, coordinates));
+        double length = Span.length(coordinates);
         for (int i = 0; i < lengths.length; i++) {
           if (Math.abs(shares[joint.rank() - lengths.length + i]) * lengths[i] > 1e-4 * length) {
             confounded.add(terms.get(i));

@@ -111,6 +111,11 @@ final class BoundLinearModel implements BoundModel {
   }
 
   @Override
+  public boolean isThroughOrigin() {
+    return !matrix.columns.contains(ModelColumn.INTERCEPT);
+  }
+
+  @Override
   public Optional<double[][]> reporting() {
     for (double centre : centres) {
       if (centre != 0) {

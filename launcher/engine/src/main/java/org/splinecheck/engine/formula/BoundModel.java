@@ -60,6 +60,11 @@ public interface BoundModel {
     };
   }
 
+  /** Returns whether it is a linear formula without an intercept. */
+  default boolean isThroughOrigin() {
+    return false;
+  }
+
   /** Returns the other quantities that are reported of a fit. */
   default List<Estimand> derived(double[] theta) {
     return List.of();

@@ -23,9 +23,8 @@ public interface Model {
    */
   BoundModel bind(Table rows);
 
-  /** Returns the model with limits on its parameters. */
+  /** Returns the model with limits on its parameters. Only a curve can have them. */
   default Model within(Bounds bounds) {
-    throw new InputException(
-        "bounds limits the parameters of a curve. Write the model with --curve, as in 'y ~ a + b*x', or leave it out.");
+    throw new UnsupportedOperationException(text() + " is no curve");
   }
 }

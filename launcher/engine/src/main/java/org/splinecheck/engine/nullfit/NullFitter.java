@@ -34,7 +34,7 @@ public final class NullFitter {
   public NullFitter(Cases cases) {
     this.specification = cases.specification();
     this.cases = cases;
-    this.mean = cases.model().mean();
+    this.mean = BoundedMean.of(cases.model());
     Registry registry = specification.registry();
     List<Choice<NullModel>> offered =
         specification
@@ -68,17 +68,8 @@ public final class NullFitter {
   }
 
   private Expansion expand() {
-    Map<String, Double> start = specification.find(OptionKey.START).orElse(Map.of());
-    for (String name : start.keySet()) {
-      if (!mean.parameters().contains(name)) {
-        throw new InputException(
-            "start names '"
-                + name
-                + "', which is no parameter of the curve. Its parameters are: "
-                + String.join(", ", mean.parameters())
-                + ".");
-      }
-    }
+    Map<String, Double> start =
+        cases.model().start(specification.find(OptionKey.START).orElse(Map.of()));
     double[] response = cases.response();
     Whitening whitening = cases.weights();
     if (isLinear()) {
@@ -129,7 +120,7 @@ public final class NullFitter {
 
   private double[] fit(
       double[] response, Whitening whitening, Map<String, Double> start, List<double[]> guesses) {
-    return fit(cases.data(), mean, response, whitening, start, guesses);
+    return fit(cases.data(), cases.model().mean(), response, whitening, start, guesses);
   }
 
   private double[] fit(
@@ -151,7 +142,8 @@ public final class NullFitter {
             start,
             guesses,
             covariates,
-            cases.model()::admits);
+            cases.model()::admits,
+            cases.model().space());
     return choice.plugin().expansionPoint(problem, choice.options());
   }
 

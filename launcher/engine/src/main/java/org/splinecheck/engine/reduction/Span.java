@@ -44,12 +44,13 @@ public final class Span {
         new Span(new ArrayList<>(q), new ArrayList<>(r), new ArrayList<>(kept), offered + count);
     for (int j = 0; j < count; j++) {
       double[] column = columns.apply(j);
-      double before = Math.sqrt(Vectors.dot(column, column));
+      double before = length(column);
       if (!Double.isFinite(before)) {
-        throw new InputException("A term of the model is too large to square. Rescale its column.");
+        throw new InputException(
+            "A term of the model is too large for a number to hold. Rescale its column.");
       }
       double[] coordinates = Arrays.copyOf(span.remove(column), span.rank() + 1);
-      double after = Math.sqrt(Vectors.dot(column, column));
+      double after = length(column);
       if (after > tolerance * before) {
         for (int i = 0; i < column.length; i++) {
           column[i] /= after;
@@ -61,6 +62,16 @@ public final class Span {
       }
     }
     return span;
+  }
+
+  /** Returns a vector's length, even if its squares overflow, as those of exp(0.2·year) do. */
+  public static double length(double[] v) {
+    double sum = Vectors.dot(v, v);
+    if (Double.isNaN(sum) || (sum > 1e-280 && sum < 1e280)) {
+      return Math.sqrt(sum);
+    }
+    double largest = Arrays.stream(v).map(Math::abs).reduce(Double.MIN_NORMAL, Math::max);
+    return largest * Math.sqrt(Arrays.stream(v).map(each -> Math.pow(each / largest, 2)).sum());
   }
 
   /** Returns the number of directions. */

@@ -18,6 +18,7 @@ import org.splinecheck.engine.formula.Model;
 import org.splinecheck.engine.reduction.Grouping;
 import org.splinecheck.engine.specification.OptionKey;
 import org.splinecheck.engine.specification.Specification;
+import org.splinecheck.engine.specification.Subset;
 import org.splinecheck.engine.specification.Weights;
 import org.splinecheck.spi.Whitening;
 
@@ -70,6 +71,27 @@ public final class Cases {
    * @param others the same rows of its {@linkplain ColumnsInUse#labels labels}
    */
   public static Cases of(Specification specification, Model model, Table all, Table others) {
+    Subset subset = specification.find(OptionKey.SUBSET).orElse(null);
+    if (subset == null) {
+      return complete(specification, model, all, others, Omissions.NONE);
+    }
+    double[] truth = subset.evaluate(all);
+    BitSet unknown = new BitSet();
+    IntStream.range(0, truth.length).filter(row -> Double.isNaN(truth[row])).forEach(unknown::set);
+    int[] kept = IntStream.range(0, truth.length).filter(row -> truth[row] == 1).toArray();
+    if (kept.length == 0) {
+      throw subset.keepsNothing(all);
+    }
+    return complete(
+        specification,
+        model,
+        all.select(ColumnsInUse.analysed(specification, model, all)).select(kept),
+        others.select(kept),
+        Omissions.NONE.and(all, unknown, "a missing value in the subset's condition"));
+  }
+
+  private static Cases complete(
+      Specification specification, Model model, Table all, Table others, Omissions earlier) {
     BitSet missing = new BitSet();
     for (Column column : all.columns()) {
       for (int row = 0; row < all.rows(); row++) {
@@ -78,7 +100,7 @@ public final class Cases {
         }
       }
     }
-    Omissions omissions = Omissions.NONE.and(all, missing, "a missing value");
+    Omissions omissions = earlier.and(all, missing, "a missing value");
     Table data = without(all, missing);
     Table labels = without(others, missing);
     Weights expression = specification.find(OptionKey.WEIGHTS).orElse(null);

@@ -17,7 +17,7 @@ import org.splinecheck.engine.specification.Specification;
  *
  * @param model the null model, which is the line through two columns if none was set
  * @param by the grouping columns
- * @param columns those of the model, the smooth, the weights and the order
+ * @param columns those of the model, the smooth, the weights, the order and the subset
  */
 public record ColumnsInUse(Model model, List<String> by, List<String> columns) {
   private static final int MOST_LABELS = 20;
@@ -29,14 +29,29 @@ public record ColumnsInUse(Model model, List<String> by, List<String> columns) {
     return new ColumnsInUse(
         model,
         keys,
-        Stream.of(
-                model.columns(table),
-                smooth(specification, table),
-                weights(specification, table),
-                order(specification, table))
+        Stream.of(analysed(specification, model, table), subset(specification, table))
             .flatMap(List::stream)
             .distinct()
             .toList());
+  }
+
+  /** Returns the columns in which a row must have a value. */
+  static List<String> analysed(Specification specification, Model model, Table table) {
+    return Stream.of(
+            model.columns(table),
+            smooth(specification, table),
+            weights(specification, table),
+            order(specification, table))
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
+  }
+
+  static List<String> subset(Specification specification, Table table) {
+    return specification
+        .find(OptionKey.SUBSET)
+        .map(subset -> subset.columns(table))
+        .orElse(List.of());
   }
 
   /** Returns the first few other columns that could name groups of rows: text, or whole numbers. */
@@ -65,7 +80,11 @@ public record ColumnsInUse(Model model, List<String> by, List<String> columns) {
   /** Returns the line through a table's two free columns. */
   private static Model line(Specification specification, Table table) {
     Table free = table;
-    for (List<String> spare : List.of(order(specification, table), weights(specification, table))) {
+    for (List<String> spare :
+        List.of(
+            order(specification, table),
+            weights(specification, table),
+            subset(specification, table))) {
       Table fewer = without(free, spare);
       free = fewer.columns().size() >= 2 ? fewer : free;
     }

@@ -10,6 +10,7 @@ import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import org.splinecheck.api.ErrorModel;
 import org.splinecheck.api.InputException;
+import org.splinecheck.engine.formula.Bounds;
 import org.splinecheck.engine.formula.Model;
 import org.splinecheck.engine.formula.Models;
 import org.splinecheck.engine.wiring.Choice;
@@ -33,6 +34,10 @@ public record OptionKey<T>(String name, BiFunction<List<String>, Registry, T> re
       single("curve", (text, registry) -> Models.curve(text, registry.all(NamedCurve.class)));
   public static final OptionKey<Map<String, Double>> START =
       new OptionKey<>("start", (texts, registry) -> start(texts));
+  public static final OptionKey<Bounds> BOUNDS =
+      new OptionKey<>("bounds", (texts, registry) -> bounds(texts));
+  public static final OptionKey<Subset> SUBSET =
+      single("subset", (text, registry) -> new Subset(text));
   public static final OptionKey<Boolean> SCAN =
       single("scan", (text, registry) -> flag("scan", text));
   public static final OptionKey<List<SmoothTerm>> SMOOTH =
@@ -65,6 +70,8 @@ public record OptionKey<T>(String name, BiFunction<List<String>, Registry, T> re
           MODEL,
           CURVE,
           START,
+          BOUNDS,
+          SUBSET,
           SCAN,
           SMOOTH,
           KERNEL,
@@ -146,6 +153,12 @@ public record OptionKey<T>(String name, BiFunction<List<String>, Registry, T> re
 
   private static InputException refusal(String name, String wanted, String text) {
     return new InputException(name + " must be " + wanted + ", not '" + text + "'.");
+  }
+
+  private static Bounds bounds(List<String> texts) {
+    Map<String, String> limits = new LinkedHashMap<>();
+    Choice.pairs(String.join(",", texts)).forEach((name, text) -> limits.put(unquoted(name), text));
+    return Bounds.parse(limits);
   }
 
   private static Map<String, Double> start(List<String> texts) {

@@ -148,7 +148,11 @@ public final class Specification {
 
   /** Returns the null model, if one was set. */
   public Optional<Model> model() {
-    return find(OptionKey.MODEL).or(() -> find(OptionKey.CURVE));
+    return find(OptionKey.MODEL)
+        .or(
+            () ->
+                find(OptionKey.CURVE)
+                    .map(curve -> find(OptionKey.BOUNDS).map(curve::within).orElse(curve)));
   }
 
   private boolean isCurve() {
@@ -171,6 +175,10 @@ public final class Specification {
 
   /** Refuses options that contradict each other. */
   public void validate() {
+    if (find(OptionKey.BOUNDS).isPresent() && !isCurve()) {
+      throw new InputException(
+          "bounds limits the parameters of a curve. Write the model with --curve, as in 'y ~ a + b*x', or leave it out.");
+    }
     if (find(OptionKey.START).isPresent() && !isCurve()) {
       throw new InputException(
           "start gives starting values for a nonlinear curve. Use it with --curve, or leave it out.");

@@ -28,6 +28,9 @@ record Scope(Table table, Map<String, Double> vary) {
   /** Returns the value of a quantity at each row. */
   double[] values(String what, String text, Range range) {
     Expression expression = Expression.parse(text);
+    if (!vary.containsKey("e")) {
+      expression.refusePowerOfE(table);
+    }
     for (String name : expression.names()) {
       if (!vary.containsKey(name) && table.find(name).isEmpty()) {
         throw new InputException(

@@ -4,6 +4,7 @@ import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.MapBinder;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.splinecheck.api.InputException;
 import org.splinecheck.engine.Defaults;
@@ -17,7 +18,9 @@ final class EngineModule extends AbstractModule {
     Map<List<Object>, Found> seen = new HashMap<>();
     for (Found found : providers) {
       String name = found.plugin().name();
-      if (!name.matches("[a-z][a-z0-9_-]*") || name.equals(Choice.ALL)) {
+      // A curve is called in a formula, where R's names have capitals.
+      String spelling = found.kind().equals(Kind.CURVE) ? name.toLowerCase(Locale.ROOT) : name;
+      if (!spelling.matches("[a-z][a-z0-9_-]*") || name.equals(Choice.ALL)) {
         throw new InputException(
             "The "
                 + found.kind().label()

@@ -52,6 +52,7 @@ public final class JsonOutput {
       add(json, "checks", result.checks().stream().map(JsonOutput::check).toList());
       add(json, "unexamined", result.unexamined(), "next_step", result.nextStep());
       add(json, "fit", fit(result.fit()), "alpha", result.alpha(), "rejected", result.rejected());
+      ModelJson.addLevels(json, result.levels());
       result
           .tolerance()
           .ifPresent(
@@ -82,11 +83,8 @@ public final class JsonOutput {
   private static Object model(ModelFit model) {
     Map<String, @Nullable Object> json =
         object("formula", model.formula(), "rss", model.rss(), "df", model.df());
-    json.put(
-        "coefficients",
-        model.coefficients().stream()
-            .map(c -> object("name", c.name(), "estimate", c.estimate(), "std_error", c.stdError()))
-            .toList());
+    json.put("coefficients", model.coefficients().stream().map(ModelJson::coefficient).toList());
+    ModelJson.addFigures(json, model);
     return json;
   }
 

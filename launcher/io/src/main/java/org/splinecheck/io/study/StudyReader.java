@@ -21,6 +21,7 @@ import org.splinecheck.io.yaml.AnalysisKeys;
 import org.splinecheck.io.yaml.OutputKeys;
 import org.splinecheck.io.yaml.YamlFile;
 import org.splinecheck.io.yaml.YamlNode;
+import org.splinecheck.spi.NamedCurve;
 
 /** A study file, read and checked. */
 public final class StudyReader {
@@ -31,6 +32,8 @@ public final class StudyReader {
   private static final List<String> SUSPECTS =
       List.of(
           "start",
+          "bounds",
+          "subset",
           "order",
           "weights",
           "smooth",
@@ -140,7 +143,7 @@ public final class StudyReader {
     root.require("design")
         .ifPresent(node -> study = DesignKeys.apply(node, study, variedN, designFiles::put));
     root.require("truth")
-        .flatMap(node -> node.as(study::truth))
+        .flatMap(node -> node.as(text -> study.truth(text, check.plugins(NamedCurve.class))))
         .ifPresent(changed -> study = changed);
     root.get("noise").ifPresent(node -> study = NoiseKeys.apply(node, study));
   }

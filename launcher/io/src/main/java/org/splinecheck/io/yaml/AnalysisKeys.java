@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.splinecheck.engine.SplineCheck;
 import org.splinecheck.io.job.OptionForms;
 
@@ -31,9 +32,9 @@ public final class AnalysisKeys {
           .orElseThrow()
           .mistake("model and curve are both given. Keep model if it is linear, or else curve.");
     }
-    // Inherited starting values belong to the inherited curve.
+    // Inherited starting values and bounds belong to the inherited curve.
     boolean replaced = model || (curve && defaults.options().containsKey("curve"));
-    SplineCheck check = replaced ? defaults.option("start") : defaults;
+    SplineCheck check = replaced ? defaults.option("start").option("bounds") : defaults;
     for (Map.Entry<String, YamlNode> entry : given.entrySet()) {
       check = set(check, entry.getKey(), entry.getValue()).orElse(check);
     }
@@ -84,7 +85,17 @@ public final class AnalysisKeys {
     return String.join(
         ",",
         entries.entrySet().stream()
-            .flatMap(e -> e.getValue().text().map(text -> e.getKey() + "=" + text).stream())
+            .flatMap(e -> value(e.getValue()).map(text -> e.getKey() + "=" + text).stream())
             .toList());
+  }
+
+  /** A range may be a list of its two ends, either of which may be null. */
+  private static Optional<String> value(YamlNode node) {
+    return node.isMapping() || node.isNull() || node.items().size() != 2
+        ? node.text()
+        : Optional.of(
+            node.items().stream()
+                .map(end -> end.isNull() ? "" : end.text().orElse(""))
+                .collect(Collectors.joining(":")));
   }
 }
