@@ -39,6 +39,12 @@
     </dependency>
     <dependency>
       <groupId>org.splinecheck</groupId>
+      <artifactId>splinecheck-kernel-pspline</artifactId>
+      <version>${splinecheck.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.splinecheck</groupId>
       <artifactId>splinecheck-nulldist-plugins</artifactId>
       <version>${splinecheck.version}</version>
       <scope>test</scope>

@@ -9,4 +9,11 @@ class BandTest {
     PluginContract.verify(new Band());
     PluginContract.verify(new Band(), "bends=2");
   }
+
+  @Test
+  void soDoTheOthers() {
+    PluginContract.verify(new Stute());
+    PluginContract.verify(new Matern());
+    PluginContract.verify(new Haldane());
+  }
 }

@@ -1,21 +1,39 @@
 package org.splinecheck.cli;
 
+import com.google.common.collect.ImmutableMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.splinecheck.api.ComputationException;
 import org.splinecheck.api.InputException;
 import org.splinecheck.engine.PluginContract;
 import org.splinecheck.engine.SplineCheck;
 import org.splinecheck.io.console.Format;
 import org.splinecheck.report.ContractReport;
+import org.splinecheck.spi.ErrorCovariance;
 import org.splinecheck.spi.Kernel;
+import org.splinecheck.spi.NamedCurve;
 import org.splinecheck.spi.NullMethod;
 import org.splinecheck.spi.Plugin;
 import org.splinecheck.spi.Statistic;
 
 /** What {@code plugins --check} does. */
 final class PluginCheck {
+  /** The kinds that have a contract, by the option that chooses one. */
+  private static final Map<String, Class<? extends Plugin>> KINDS =
+      ImmutableMap.of(
+          "kernel",
+          Kernel.class,
+          "test",
+          Statistic.class,
+          "null-method",
+          NullMethod.class,
+          "errors",
+          ErrorCovariance.class,
+          "curve",
+          NamedCurve.class);
+
   private record Subject(String kind, Plugin plugin, String options) {}
 
   private PluginCheck() {}
@@ -32,7 +50,7 @@ final class PluginCheck {
     }
     if (subjects.isEmpty()) {
       throw new InputException(
-          "There is no test, kernel or null method to check there. Name a folder that has one.");
+          "There is no test, kernel, null method, error model or curve to check there. Name a folder that has one.");
     }
     List<ContractReport.Row> rows = new ArrayList<>();
     try (Meter meter = session.meter()) {
@@ -67,12 +85,12 @@ final class PluginCheck {
 
   private static List<Subject> all(SplineCheck engine) {
     List<Subject> all = new ArrayList<>();
-    engine.plugins(Kernel.class).values().forEach(p -> all.add(new Subject("kernel", p, "")));
-    engine.plugins(Statistic.class).values().forEach(p -> all.add(new Subject("test", p, "")));
-    engine
-        .plugins(NullMethod.class)
-        .values()
-        .forEach(p -> all.add(new Subject("null-method", p, "")));
+    KINDS.forEach(
+        (kind, type) ->
+            engine
+                .plugins(type)
+                .values()
+                .forEach(plugin -> all.add(new Subject(kind, plugin, ""))));
     return all;
   }
 
@@ -85,7 +103,7 @@ final class PluginCheck {
             .toList();
     if (named.isEmpty()) {
       throw new InputException(
-          "There is no test, kernel or null method '"
+          "There is no test, kernel, null method, error model or curve '"
               + parts[0]
               + "'. Use one of: "
               + String.join(", ", all.stream().map(subject -> subject.plugin().name()).toList())

@@ -7,7 +7,8 @@ import org.splinecheck.engine.contract.Contract;
 import org.splinecheck.spi.Plugin;
 
 /**
- * Checks a test, a kernel or a null method on simulated data, without any test framework.
+ * Checks a test, a kernel, a null method, an error model or a named curve on simulated data,
+ * without any test framework.
  *
  * <pre>{@code
  * PluginContract.verify(new MyTest(), "terms=3");
@@ -15,7 +16,8 @@ import org.splinecheck.spi.Plugin;
  *
  * <p>The rules are that p-values ignore units and the order of rows, hold their level, find a plain
  * departure and repeat on any number of threads, and that a block scorer agrees with its score. The
- * data are seeded, with x between 0 and 1 and normal errors of standard deviation 1.
+ * data are seeded, with x between 0 and 1 and normal errors of standard deviation 1. A named curve
+ * must use its parameters, give well-formed guesses, and find its own curves again from them.
  */
 public final class PluginContract {
   /** How a rule ended. */
@@ -62,9 +64,19 @@ public final class PluginContract {
    * @param engine supplies the plugins that it is run with; any of the same name is set aside
    * @param options the plugin's options, each as {@code name=value}; for one that is required and
    *     left out, small numbers are tried
-   * @throws InputException if it is no test, kernel or null method, or an option is not valid
+   * @throws InputException if there is no contract for its kind, or an option is not valid
    */
   public static List<Finding> check(SplineCheck engine, Plugin plugin, String... options) {
-    return Contract.check(engine.settings().registry(), plugin, String.join(",", options));
+    return Contract.check(engine.settings().registry(), plugin, String.join(",", options)).stream()
+        .map(
+            ruling ->
+                new Finding(
+                    ruling.rule(),
+                    ruling
+                        .isKept()
+                        .map(kept -> kept ? Outcome.PASSED : Outcome.FAILED)
+                        .orElse(Outcome.SKIPPED),
+                    ruling.detail()))
+        .toList();
   }
 }

@@ -24,6 +24,7 @@ import org.splinecheck.spi.Alternative;
 import org.splinecheck.spi.Covariance;
 import org.splinecheck.spi.Covariates;
 import org.splinecheck.spi.Design;
+import org.splinecheck.spi.ErrorCovariance;
 import org.splinecheck.spi.Kernel;
 import org.splinecheck.spi.NotApplicableException;
 import org.splinecheck.spi.NullDistribution;
@@ -41,7 +42,8 @@ class PluginContractTest {
   private static final SplineCheck ENGINE = SplineCheck.create();
 
   static Stream<Named<Plugin>> builtIn() {
-    return Stream.<Class<? extends Plugin>>of(Kernel.class, Statistic.class, NullMethod.class)
+    return Stream.<Class<? extends Plugin>>of(
+            Kernel.class, Statistic.class, NullMethod.class, ErrorCovariance.class)
         .<Plugin>flatMap(kind -> ENGINE.plugins(kind).values().stream())
         .map(plugin -> Named.of(plugin.name(), plugin));
   }

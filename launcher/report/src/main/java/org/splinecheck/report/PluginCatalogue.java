@@ -13,6 +13,7 @@ import org.splinecheck.engine.SplineCheck;
 import org.splinecheck.io.output.Csv;
 import org.splinecheck.io.output.Json;
 import org.splinecheck.report.text.Paragraph;
+import org.splinecheck.spi.ErrorCovariance;
 import org.splinecheck.spi.Family;
 import org.splinecheck.spi.Kernel;
 import org.splinecheck.spi.NamedCurve;
@@ -44,7 +45,8 @@ public final class PluginCatalogue {
             new Kind("null-method", "Null methods", engine.plugins(NullMethod.class)),
             new Kind("null-model", "Null models", engine.plugins(NullModel.class)),
             new Kind("curve", "Named curves", engine.plugins(NamedCurve.class)),
-            new Kind("family", "Families", engine.plugins(Family.class)));
+            new Kind("family", "Families", engine.plugins(Family.class)),
+            new Kind("errors", "Error models", engine.plugins(ErrorCovariance.class)));
   }
 
   /** Writes the list for people. */

@@ -2,11 +2,13 @@ package org.splinecheck.cli.packaging;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.lang.ArchRule;
 import java.io.IOException;
@@ -128,10 +130,23 @@ class ArchitectureTest {
   @Test
   void noPackagesFormACycle() {
     for (ProjectModule module : modules.values()) {
-      if (!module.equals(engine)) {
-        freeOfCycles().check(module.classes());
-      }
+      freeOfCycles().check(module.equals(engine) ? stages() : module.classes());
     }
+  }
+
+  private JavaClasses stages() {
+    return engine
+        .classes()
+        .that(JavaClass.Predicates.resideOutsideOfPackage("org.splinecheck.engine"));
+  }
+
+  @Test
+  void theEnginesStagesKnowItsResultsButNotItsFrontDoor() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("org.splinecheck.engine.(SplineCheck|Study|PluginContract).*")
+        .check(stages());
   }
 
   /** The engine's front door calls its internals, and they build the records that it exports. */

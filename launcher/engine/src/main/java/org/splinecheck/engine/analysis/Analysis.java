@@ -14,6 +14,7 @@ import org.splinecheck.engine.design.ReducedDesign;
 import org.splinecheck.engine.direction.Direction;
 import org.splinecheck.engine.direction.Directions;
 import org.splinecheck.engine.direction.Lineup;
+import org.splinecheck.engine.nullfit.NullFit;
 import org.splinecheck.engine.parallel.Workers;
 import org.splinecheck.engine.rows.Cases;
 import org.splinecheck.engine.rows.ColumnsInUse;
@@ -103,6 +104,11 @@ public final class Analysis {
   /** Runs the tests alone, without the fit and the warnings. */
   public List<TestResult> tests(Table table) {
     return scan(cases(table)).tests();
+  }
+
+  /** Fits the null model alone. */
+  public NullFit nullFit(Table table) {
+    return designs.fit(cases(table)).fit();
   }
 
   /** Returns the design of the main direction. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.splinecheck.api.InputException;
-import org.splinecheck.engine.contract.Contract.Breach;
 import org.splinecheck.spi.Design;
 import org.splinecheck.spi.DrawBlock;
 import org.splinecheck.spi.LeastPValue;
@@ -23,7 +22,7 @@ final class Blocks {
   static String check(Trial trial, Statistic test) {
     // Against a constant, the kernel adds terms of its own, and draws have a part along them.
     Trial constant =
-        trial.with("model", "y ~ 1").with("smooth", String.join(",", trial.sample().covariates()));
+        trial.with("model", "y ~ 1").with("smooth", String.join(",", trial.design().covariates()));
     int draws = compare(trial, test);
     try {
       draws += compare(constant, test);
@@ -38,7 +37,7 @@ final class Blocks {
   }
 
   private static int compare(Trial trial, Statistic test) {
-    Design design = trial.analysis().design(trial.sample().mildDepartures().get(0));
+    Design design = trial.analysis().design(trial.design().mildDepartures().get(0));
     TestStatistic statistic = test.prepare(design, Options.parse(test, trial.options()));
     List<? extends TestStatistic> scores =
         statistic instanceof LeastPValue least

@@ -8,7 +8,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.analysis.Analysis;
-import org.splinecheck.engine.contract.Contract.Breach;
 import org.splinecheck.spi.NullMethod;
 
 /** A true model is rejected as often as the level says, and a plainly false one is rejected. */
@@ -54,7 +53,7 @@ final class Calibration {
     Random noise = new Random(0x9E3779B97F4A7C15L * (index + 1));
     return IntStream.range(0, PER_BATCH)
         .boxed()
-        .flatMapToDouble(i -> Trial.pValue(analysis, trial.sample().draw(noise, 0, 0)));
+        .flatMapToDouble(i -> Trial.pValue(analysis, trial.design().draw(noise, 0, 0)));
   }
 
   private static double share(double[] p, double atMost) {
@@ -69,7 +68,7 @@ final class Calibration {
       for (int halfWaves = 2; halfWaves <= 12; halfWaves++) {
         long found = 0;
         for (int i = 0; i < PER_BATCH; i++) {
-          Table table = trial.sample().draw(noise, amplitude, halfWaves);
+          Table table = trial.design().draw(noise, amplitude, halfWaves);
           found += Trial.pValue(analysis, table).filter(p -> p <= 0.05).count();
         }
         // Chance alone reaches this once in a million.

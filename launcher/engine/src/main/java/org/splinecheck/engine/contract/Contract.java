@@ -2,11 +2,13 @@ package org.splinecheck.engine.contract;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.splinecheck.api.InputException;
-import org.splinecheck.engine.PluginContract.Finding;
-import org.splinecheck.engine.PluginContract.Outcome;
+import org.splinecheck.engine.wiring.Choice;
+import org.splinecheck.engine.wiring.Kind;
 import org.splinecheck.engine.wiring.Registry;
+import org.splinecheck.spi.ErrorCovariance;
+import org.splinecheck.spi.NamedCurve;
+import org.splinecheck.spi.Options;
 import org.splinecheck.spi.Plugin;
 import org.splinecheck.spi.Statistic;
 
@@ -14,19 +16,14 @@ import org.splinecheck.spi.Statistic;
 public final class Contract {
   private static final String RUNS = "runs";
 
-  /** A rule was broken; the message says how. */
-  static final class Breach extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    Breach(String message) {
-      super(message);
-    }
-  }
-
   private Contract() {}
 
-  /** Returns a finding for each rule, or one alone if the plugin cannot be run. */
-  public static List<Finding> check(Registry present, Plugin plugin, String options) {
+  /** Returns a ruling for each rule, or one alone if the plugin cannot be run. */
+  public static List<Ruling> check(Registry present, Plugin plugin, String options) {
+    if (plugin instanceof NamedCurve curve) {
+      Options.parse(curve, Choice.pairs(options));
+      return new CurveRules(Trials.registry(present, Kind.CURVE, curve), curve).apply();
+    }
     String firstRefusal = null;
     for (Trial trial : Trials.of(present, plugin, options)) {
       try {
@@ -35,34 +32,26 @@ public final class Contract {
       } catch (InputException refusal) {
         firstRefusal = firstRefusal == null ? refusal.getMessage() : firstRefusal;
       } catch (RuntimeException | LinkageError e) {
-        return List.of(new Finding(RUNS, Outcome.FAILED, "it threw " + e));
+        return List.of(Ruling.threw(RUNS, e));
       }
     }
-    return List.of(
-        new Finding(RUNS, Outcome.SKIPPED, "it refused every trial design: " + firstRefusal));
+    return List.of(Ruling.skipped(RUNS, "it refused every trial design: " + firstRefusal));
   }
 
-  private static List<Finding> apply(Trial trial) {
-    List<Finding> findings = new ArrayList<>();
-    findings.add(new Finding(RUNS, Outcome.PASSED, trial.text() + " on " + trial.sample()));
-    findings.add(rule("units", () -> Invariance.toUnits(trial)));
-    findings.add(rule("row order", () -> Invariance.toRowOrder(trial)));
-    findings.add(rule("level", () -> Calibration.level(trial)));
-    findings.add(rule("power", () -> Calibration.power(trial)));
-    findings.add(rule("determinism", () -> Determinism.check(trial)));
+  private static List<Ruling> apply(Trial trial) {
+    List<Ruling> rulings = new ArrayList<>();
+    rulings.add(Ruling.of(RUNS, () -> trial.text() + " on " + trial.design()));
+    rulings.add(Ruling.of("units", () -> Invariance.toUnits(trial)));
+    rulings.add(Ruling.of("row order", () -> Invariance.toRowOrder(trial)));
+    rulings.add(Ruling.of("level", () -> Calibration.level(trial)));
+    rulings.add(Ruling.of("power", () -> Calibration.power(trial)));
+    rulings.add(Ruling.of("determinism", () -> Determinism.check(trial)));
     if (trial.plugin() instanceof Statistic test) {
-      findings.add(rule("block scorer", () -> Blocks.check(trial, test)));
+      rulings.add(Ruling.of("block scorer", () -> Blocks.check(trial, test)));
     }
-    return List.copyOf(findings);
-  }
-
-  private static Finding rule(String name, Supplier<String> rule) {
-    try {
-      return new Finding(name, Outcome.PASSED, rule.get());
-    } catch (Breach breach) {
-      return new Finding(name, Outcome.FAILED, String.valueOf(breach.getMessage()));
-    } catch (RuntimeException | LinkageError e) {
-      return new Finding(name, Outcome.FAILED, "it threw " + e);
+    if (trial.plugin() instanceof ErrorCovariance) {
+      rulings.add(Ruling.of("whitening", () -> WhiteningRules.check(trial)));
     }
+    return List.copyOf(rulings);
   }
 }

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.TestResult;
 import org.splinecheck.engine.analysis.Analysis;
-import org.splinecheck.engine.contract.Contract.Breach;
 
 /** A seed fixes the result, to the last bit. */
 final class Determinism {

@@ -12,7 +12,6 @@ import org.splinecheck.api.InputException;
 import org.splinecheck.api.PValue;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.TestResult;
-import org.splinecheck.engine.contract.Contract.Breach;
 import org.splinecheck.spi.Options;
 
 /** A p-value must not depend on how the data were written down. */
@@ -27,7 +26,7 @@ final class Invariance {
     return "p is the same in other units of y"
         + rescaled(trial, List.of("y"), scale, "y")
         + " and of x"
-        + rescaled(trial, trial.sample().covariates(), 1000, "x");
+        + rescaled(trial, trial.design().covariates(), 1000, "x");
   }
 
   /** Returns a note if an option, such as a period or a known σ, had to change units too. */
@@ -70,7 +69,8 @@ final class Invariance {
 
   static String toRowOrder(Trial trial) {
     List<Table> tables = trial.answered();
-    int[] shuffle = IntStream.range(0, Sample.ROWS).map(i -> (17 * i + 5) % Sample.ROWS).toArray();
+    int[] shuffle =
+        IntStream.range(0, TrialDesign.ROWS).map(i -> (17 * i + 5) % TrialDesign.ROWS).toArray();
     List<Table> shuffled = new ArrayList<>();
     tables.forEach(table -> shuffled.add(table.select(shuffle)));
     compare(

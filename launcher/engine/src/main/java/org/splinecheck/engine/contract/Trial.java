@@ -19,13 +19,17 @@ import org.splinecheck.spi.Plugin;
  * @param others the rest of the analysis
  */
 record Trial(
-    Plugin plugin, String role, Map<String, String> options, Sample sample, Specification others) {
+    Plugin plugin,
+    String role,
+    Map<String, String> options,
+    TrialDesign design,
+    Specification others) {
   Trial with(String option, Object value) {
-    return new Trial(plugin, role, options, sample, others.with(option, List.of(value.toString())));
+    return new Trial(plugin, role, options, design, others.with(option, List.of(value.toString())));
   }
 
   Trial withOptions(Map<String, String> changed) {
-    return new Trial(plugin, role, changed, sample, others);
+    return new Trial(plugin, role, changed, design, others);
   }
 
   /** Returns the plugin as a user would name it. */
@@ -57,7 +61,7 @@ record Trial(
   /** Returns the mild departures that get a p-value, which must be half of them or more. */
   List<Table> answered() {
     Analysis analysis = with("draws", 199).analysis();
-    List<Table> all = sample.mildDepartures();
+    List<Table> all = design.mildDepartures();
     List<Table> answered =
         all.stream().filter(table -> pValue(analysis, table).findAny().isPresent()).toList();
     // With too few, the rest are tried again, and their failure is reported.

@@ -31,20 +31,24 @@ final class Trials {
     Specification specification = new Specification(registry(present, kind, plugin));
     boolean isTest = kind.equals(Kind.TEST);
     boolean isKernel = kind.equals(Kind.KERNEL);
-    String role = isTest || isKernel ? kind.label() : "null-method";
+    String role =
+        isTest || isKernel ? kind.label() : kind.equals(Kind.ERRORS) ? "errors" : "null-method";
     List<String> kernels = isKernel ? List.of(plugin.name()) : kernels(present);
     List<String> tests =
-        isTest ? List.of(plugin.name()) : isKernel ? List.of(Probe.RATIO.name()) : tests(present);
+        isTest
+            ? List.of(plugin.name())
+            : kind.equals(Kind.NULL_METHOD) ? tests(present) : List.of(Probe.RATIO.name());
     List<Trial> trials = new ArrayList<>();
     for (Map<String, String> options : withGuesses(plugin, given, parsed)) {
-      for (Sample sample : Sample.values()) {
+      for (TrialDesign design : TrialDesign.values()) {
         for (String kernel : kernels) {
           for (String test : tests) {
             trials.add(
-                new Trial(plugin, role, options, sample, specification)
-                    .with("model", sample.model())
+                new Trial(plugin, role, options, design, specification)
+                    .with("model", design.model())
                     .with("kernel", kernel)
                     .with("test", test)
+                    .with("order", "time")
                     .with("draws", DRAWS)
                     .with("threads", 1));
           }
@@ -55,7 +59,7 @@ final class Trials {
   }
 
   private static Kind<?> kind(Plugin plugin) {
-    return Stream.<Kind<?>>of(Kind.TEST, Kind.KERNEL, Kind.NULL_METHOD)
+    return Stream.<Kind<?>>of(Kind.TEST, Kind.KERNEL, Kind.NULL_METHOD, Kind.ERRORS)
         .filter(kind -> kind.type().isInstance(plugin))
         .findFirst()
         .orElseThrow(
@@ -63,10 +67,11 @@ final class Trials {
                 new InputException(
                     "There is no contract for "
                         + plugin.name()
-                        + ". Give a test, a kernel or a null method."));
+                        + ". Give a test, a kernel, a null method, an error model or a named curve."));
   }
 
-  private static Registry registry(Registry present, Kind<?> own, Plugin plugin) {
+  /** Returns the plugins that are present, with one in place of any of its name. */
+  static Registry registry(Registry present, Kind<?> own, Plugin plugin) {
     List<Found> found = new ArrayList<>();
     for (Kind<?> kind : Kind.ALL) {
       for (Plugin other : present.all(kind.type()).values()) {

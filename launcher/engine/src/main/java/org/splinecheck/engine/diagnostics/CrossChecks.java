@@ -28,7 +28,9 @@ final class CrossChecks {
   private static final int MANY_ROWS = 2000;
 
   /** Unequal variances are plausible if the residuals' test of them has a p-value below this. */
-  private static final double PLAUSIBLE = 0.2;
+  private static final double PLAUSIBLE = 0.15;
+
+  private static final double PLAIN = 0.01;
 
   private final Retrial retrial;
   private final Cases cases;
@@ -97,7 +99,7 @@ final class CrossChecks {
   /** Tests with the variance modelled, given what the residuals say of it. */
   void unequalVariance(Standardized.EqualVariance equal) {
     boolean many = cases.rows() > MANY_ROWS;
-    if (departure.design().errors() != ErrorModel.IID || (many && equal.any() > 0.01)) {
+    if (departure.design().errors() != ErrorModel.IID || (many && equal.any() > PLAIN)) {
       return;
     }
     add(
@@ -106,9 +108,16 @@ final class CrossChecks {
             .specification()
             .builtIn(ErrorModel.UNEQUAL)
             .flatMap(unequal -> many ? underKnown(unequal) : retrial.under(unequal)),
-        () -> Math.min(equal.any(), equal.trend()) < PLAUSIBLE,
+        () -> Math.min(equal.any(), equal.trend()) < (isGross() ? PLAIN : PLAUSIBLE),
         "the scatter being the same everywhere: with the variance modelled",
         "Use --weights if you know how it varies, or else --errors unequal.");
+  }
+
+  /**
+   * Returns whether the misfit is so large that only a plain fault of the errors could explain it.
+   */
+  private boolean isGross() {
+    return retrial.scan().leader().adjusted().rejectsAt(1e-6);
   }
 
   /** So many rows determine the weights well, and would make a bootstrap slow. */

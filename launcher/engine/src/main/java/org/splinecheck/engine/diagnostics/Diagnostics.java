@@ -49,18 +49,23 @@ public record Diagnostics(
             && (outlier.defiesSpline() || !scan.rejects() || (outlier.isAlone() && !crossChecked));
     Standardized rest = isSingle ? all.without(outlier.row()) : all;
     Standardized.EqualVariance equal = rest.equalVariance();
+    // The wildest row of a growing scatter is no outlier, and counts if the others show the trend.
+    boolean isUnequal =
+        equal.any() < LEVEL
+            || equal.trend() < LEVEL / 2
+            || (isSingle && equal.trend() < 10 * LEVEL && all.equalVariance().any() < LEVEL);
 
     CrossChecks checks = new CrossChecks(new Retrial(scan, designs), departure);
     boolean restsOnRow = false;
     if (crossChecked) {
       // The likeliest fault comes first, since its remedy is the next step.
-      boolean scatterFirst = equal.any() < LEVEL;
-      if (scatterFirst) {
+
+      if (isUnequal) {
         checks.unequalVariance(equal);
       }
-      restsOnRow = outlier.p() <= SUSPECT && checks.withoutOutlier(outlier) && !scatterFirst;
+      restsOnRow = outlier.p() <= SUSPECT && checks.withoutOutlier(outlier) && !isUnequal;
       checks.levelMeans();
-      if (!scatterFirst) {
+      if (!isUnequal) {
         checks.unequalVariance(equal);
       }
       if (grouped.isEmpty()) {
@@ -83,7 +88,7 @@ public record Diagnostics(
           && !isRivalled(scan)) {
         warnings.add(serial.warning());
       }
-      if (!allowed.contains("unequal-variance") && equal.any() < LEVEL) {
+      if (!allowed.contains("unequal-variance") && isUnequal) {
         ofShape.add(
             new Warning(
                 "unequal-variance",

@@ -31,6 +31,17 @@ final class EngineModule extends AbstractModule {
                 + "'. Give it a name of"
                 + " lower-case letters, digits, hyphens and underscores, other than 'all'.");
       }
+      if (found.kind().equals(Kind.CURVE) && name.contains("-")) {
+        throw new InputException(
+            "The named curve '"
+                + name
+                + "' in "
+                + found.origin()
+                + " could never be called, since a formula reads"
+                + " its hyphen as a minus. Name it "
+                + name.replace('-', '_')
+                + ".");
+      }
       Found earlier = seen.put(List.of(found.kind().label(), name), found);
       if (earlier != null) {
         throw new InputException(

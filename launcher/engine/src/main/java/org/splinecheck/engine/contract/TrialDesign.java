@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.splinecheck.api.Table;
 
 /** The designs that a plugin is tried on, and simulated responses for them. */
-enum Sample {
+enum TrialDesign {
   DISTINCT("y ~ x", 1, "40 distinct x"),
   REPLICATED("y ~ x", 2, "20 x, each twice"),
   SURFACE("y ~ x + z", 1, "40 points (x, z)");
@@ -18,7 +18,7 @@ enum Sample {
   private final int copies;
   private final String description;
 
-  Sample(String model, int copies, String description) {
+  TrialDesign(String model, int copies, String description) {
     this.model = model;
     this.copies = copies;
     this.description = description;
@@ -46,7 +46,9 @@ enum Sample {
             .map(t -> 1 + 2 * t + amplitude * Math.cos(Math.PI * halfWaves * t))
             .map(mean -> mean + noise.nextGaussian())
             .toArray();
-    return Table.of("x", x, "y", y).with("z", z);
+    return Table.of("x", x, "y", y)
+        .with("z", z)
+        .with("time", IntStream.range(0, ROWS).asDoubleStream().toArray());
   }
 
   /** Returns responses whose p-values are neither tiny nor all 1, so that a change shows. */
