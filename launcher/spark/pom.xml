@@ -141,10 +141,6 @@
                   <pattern>org.yaml.</pattern>
                   <shadedPattern>org.splinecheck.shaded.yaml.</shadedPattern>
                 </relocation>
-                <relocation>
-                  <pattern>org.apache.commons.</pattern>
-                  <shadedPattern>org.splinecheck.shaded.commons.</shadedPattern>
-                </relocation>
               </relocations>
               <filters>
                 <filter>

@@ -7,7 +7,6 @@ module org.splinecheck.io {
   requires com.google.common;
   requires de.siegmar.fastcsv;
   requires java.xml;
-  requires org.apache.commons.compress;
   requires org.yaml.snakeyaml;
 
   exports org.splinecheck.io;

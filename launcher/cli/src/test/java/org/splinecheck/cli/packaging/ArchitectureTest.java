@@ -98,7 +98,7 @@ class ArchitectureTest {
   @Test
   void theEngineBringsNoLibraryOfFilesOrCommands() {
     assertThat(engine.requires())
-        .noneMatch(name -> name.matches(".*(picocli|yaml|jackson|fastcsv|aalto|compress).*"));
+        .noneMatch(name -> name.matches(".*(picocli|yaml|jackson|fastcsv|aalto).*"));
   }
 
   @Test

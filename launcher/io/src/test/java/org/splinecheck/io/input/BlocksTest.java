@@ -30,6 +30,7 @@ class BlocksTest {
         "@¶t,y¶4,40¶5,50¶6,60¶7,70",
         "t,y¶2,20¶¶@",
         "@¶Operator,Lab A¶Gain,3",
+        "# t y¶1 10¶2 20¶3 30¶¶¶# t z¶1 5¶2 6¶3 7",
       })
   void readsTheTableThatHasTheColumnsAndSaysSo(String file) {
     Input input = using(read(file.replace("@", WANTED)), "t", "y");
@@ -48,6 +49,8 @@ class BlocksTest {
         "Raw data: t y¶1 10¶2 20¶3 30",
         "Data:,t,y¶1,10¶2,20¶3,30",
         "Data: t,y¶1,10¶2,20¶3,30",
+        "Data: t y¶1→10¶2→20¶3→30",
+        "Variables = t y¶1 10¶2 20¶3 30",
         "% t y¶1 10¶2 20¶3 30",
         "## t y¶# (s) (m)¶1 10¶2 20¶3 30",
         "#Fields: t y¶1 10¶2 20¶3 30",
@@ -61,6 +64,7 @@ class BlocksTest {
   @Test
   void namesThatLookLikeUnitsOrNumbersAreStillNamesUnderSettings() {
     assertThat(show(read("a,b,c,d¶nm,A¶1,2¶3,4"))).isEqualTo("nm: 1 3 / A: 2 4");
+    assertThat(show(read("a,b,c,d¶nm,A,,¶1,2,,¶3,4,,"))).isEqualTo("nm: 1 3 / A: 2 4");
     assertThat(show(read("a,b,c,d¶dose,450¶1,2¶3,4"))).isEqualTo("dose: 1 3 / 450: 2 4");
   }
 
@@ -68,6 +72,8 @@ class BlocksTest {
   void aTableGoesOnOverBlankLines() {
     assertThat(show(read("x,y,z¶1,2,3¶¶4,5,NA¶6,7,NA¶8,9,¶¶NA,NA,NA¶¶1,2,3")))
         .isEqualTo("x: 1 4 6 8 NA 1 / y: 2 5 7 9 NA 2 / z: 3 NA NA NA NA 3");
+    assertThat(read("g,x,y,z¶a,1,2,¶a,2,3,¶¶b,,,¶b,1,2,3¶b,2,3,4¶b,3,4,5").table().rows())
+        .isEqualTo(6);
     assertThatThrownBy(() -> show(read(WANTED + "¶Batch B¶4,40¶5,50¶6,60")))
         .hasMessageContainingAll("'Batch B' on line 6", "--lines");
     assertThatThrownBy(() -> show(read(WANTED + "¶4,ND"))).hasMessageContaining("'ND' on line 6");

@@ -7,8 +7,11 @@ import static org.splinecheck.io.input.Reads.read;
 import static org.splinecheck.io.input.Reads.show;
 
 import com.google.common.primitives.Bytes;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -19,11 +22,13 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splinecheck.api.Table;
+import org.splinecheck.io.input.bytes.GzipStream;
 import org.splinecheck.io.input.options.ReadOptions;
 import org.splinecheck.io.input.rows.Limits;
 
@@ -74,6 +79,28 @@ class BytesTest {
     joined.write(Reads.gzip(BYTES));
     joined.write(Reads.gzip("3,4\n".getBytes(StandardCharsets.UTF_8)));
     assertThat(show(read(joined.toByteArray()))).isEqualTo("Härte €: 1 3 / y: 2 4");
+  }
+
+  /** Members of many lengths end at every place in the buffer, and some are empty. */
+  @Test
+  void findsTheEndOfManyMembers() throws IOException {
+    ByteArrayOutputStream joined = new ByteArrayOutputStream();
+    joined.write(Reads.gzip(BYTES));
+    for (int member = 0; member < 4000; member++) {
+      joined.write(Reads.gzip(Reads.rows(member % 9).getBytes(StandardCharsets.UTF_8)));
+    }
+    InputStream trickle =
+        new FilterInputStream(new ByteArrayInputStream(joined.toByteArray())) {
+          private int turn;
+
+          @Override
+          public int read(byte[] into, int from, int length) throws IOException {
+            return super.read(into, from, Math.min(length, 1 + turn++ % 97));
+          }
+        };
+    assertThat(new GzipStream(trickle).readAllBytes())
+        .isEqualTo(
+            new GZIPInputStream(new ByteArrayInputStream(joined.toByteArray())).readAllBytes());
   }
 
   @Test

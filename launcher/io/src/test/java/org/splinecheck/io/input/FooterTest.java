@@ -34,7 +34,7 @@ class FooterTest {
           S1 S2 S3 S4 S5 S6 => Average:,10,1000¶Std. Dev.,12,1200¶%RSD,113,113¶N,6,6
           S1 S2 S3 S4 S5 S6 => n,6,6¶Mean (all),10,1000¶Q1,2,190¶Q3,16,1600
           S1 S2 S3 S4 S5 S6 => %RSD,113,113
-          S1 S2 S3 S4 S5 S6 => count,6,6¶mean,10,1000¶std,12,1200¶25%,2,190¶50%,6,600¶max,32,3000
+          Std1 Std2 Std3 Std4 Std5 Std6 => count,6,6¶mean,10,1000¶std,12,1200¶25%,2,190¶50%,6,600¶max,32,3000
           S1 S2 S3 S4 S5 S6 => ¶Slope,100.9,0.7¶Intercept,-0.4,11¶R2,0.99,
           S1 S2 S3 S4 S5 S6 => Statistics¶Mean,,1000¶Bias,,3¶,,7¶Checked: yes
           a b c d e f => Promedio,10.5,1059.13¶Desviación,11.86,1197.7¶Error,4.8,489
@@ -61,6 +61,7 @@ class FooterTest {
           S1 S2 S3 S4 S5 S6 => Blank,0,0.2 => 7 => false
           S1 S2 S3 S4 S5 S6 => ¶T1,1,70¶T2,2,200 => 8 => false
           a a a a a a => ¶b,1,70¶b,2,200 => 8 => false
+          a a a a a a => ¶b,1,70 => 7 => true
           a b c d e f => ¶g,10.5,1060.2 => 7 => false
           OR PA RI SC NY NV => SD,5,510¶TN,6,590¶TX,7,720 => 9 => true
           Al Bo Cy Di Ed Jo => Max,5,510 => 7 => true
@@ -79,6 +80,13 @@ class FooterTest {
   void keepsABlankAboveTheSummary() {
     assertThat(read(table("S1 S2 S3 S4 S5 S6", "Blank,0,0.2¶Mean,9,900¶CV,1,2")).table().rows())
         .isEqualTo(7);
+  }
+
+  @Test
+  void aSummaryBesideTheTableIsNoFooter() {
+    Input input = read("s,x,y,,,¶ash,1,2,,,¶elm,2,3,,,¶fir,3,5,,Mean,4¶oak,4,6,,,");
+    assertThat(input.table().rows()).isEqualTo(4);
+    assertThat(input.warnings()).isEmpty();
   }
 
   @Test

@@ -55,6 +55,11 @@ class StackTest {
 
   @Test
   void isSuggested() {
+    assertThat(messages(read("x,C¶1,2.5,3.5¶4,5.5,6.5")))
+        .singleElement()
+        .asString()
+        .contains("--stack");
+    assertThat(messages(read("x,C¶1,2.5,3.5¶2,5.5,6.5"))).isEmpty();
     Input merged = read("x,C,,,z¶1,2,3,4,5¶6,7,8,9,10");
     assertThat(messages(using(merged, "x", "C"))).singleElement().asString().contains("--stack C");
     assertThat(messages(using(merged, "x", "z"))).isEmpty();

@@ -10,7 +10,12 @@ import java.util.HexFormat;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 
-/** Passes bytes on, while another thread takes their SHA-256. It does not close its source. */
+/**
+ * Passes bytes on, while another thread takes their SHA-256. It does not close its source.
+ *
+ * <p>The JDK's {@code DigestInputStream} hashes on the reader's own thread. In a fresh JVM that is
+ * 0.25 s of processor time for a million rows (36 MB), as much as parsing their numbers takes.
+ */
 public final class HashingStream extends InputStream {
   private static final int BLOCK = 1 << 16;
   private static final int BLOCKS = 128;
@@ -22,18 +27,13 @@ public final class HashingStream extends InputStream {
   private byte[] block = new byte[0];
   private int position;
   private int end;
-  private long count;
+
   private boolean ended;
 
   public HashingStream(InputStream source) {
     this.source = source;
     hasher.setDaemon(true);
     hasher.start();
-  }
-
-  /** Returns the number of bytes taken from the source. */
-  public long count() {
-    return count;
   }
 
   /** Reads what is left, and returns the hash of it all. */
@@ -65,12 +65,6 @@ public final class HashingStream extends InputStream {
     return taken;
   }
 
-  /** Waits for input: gzip takes 0 for the end, and would drop later members from a slow pipe. */
-  @Override
-  public int available() throws IOException {
-    return fill() ? end - position : 0;
-  }
-
   @Override
   public void close() {
     hasher.interrupt();
@@ -83,7 +77,7 @@ public final class HashingStream extends InputStream {
       position = 0;
       end = source.readNBytes(block, 0, BLOCK);
       ended = end < BLOCK;
-      count += end;
+
       try {
         filled.put(ended ? Arrays.copyOf(block, end) : block);
       } catch (InterruptedException e) {

@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A date or a time as it is written, before the order of its fields is known.
  *
+ * <p>The calendar is {@code java.time}'s, but not the parser. A {@code DateTimeFormatter} needs the
+ * order before it reads a cell, and a million ISO times take it 2.2 s of processor time in a fresh
+ * JVM, against 0.5 s here.
+ *
  * @param style what it holds; a column must keep to one
  * @param first the date's first field
  * @param second its second

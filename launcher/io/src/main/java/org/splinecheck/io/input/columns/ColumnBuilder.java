@@ -110,6 +110,9 @@ public final class ColumnBuilder {
       words += word[code] ? 1 : 0;
       datesOverNumbers += kind == Cells.Kind.DATE ? 1 : kind == Cells.Kind.NUMBER ? -1 : 0;
     }
+    if (words > 0 && words == word.length) {
+      return null;
+    }
     if (mostlyWords(words, word.length)) {
       int wordsOverValues = 0;
       for (int row = 0; row < kept.rows(); row++) {
@@ -198,7 +201,7 @@ public final class ColumnBuilder {
     try {
       Column column = reading.finish(name, fileMark, notes);
       column = labels == null ? column : labels.expand(column);
-      if (!column.isDate()) {
+      if (reading.mayHaveCodes() && !column.isDate()) {
         Suspects.noteCodes(name, column.numbers(), lineOf, notes);
       }
       return column;

@@ -162,7 +162,7 @@ public final class DataRows {
     } else if (row.filled() > width) {
       throw ragged(
           row,
-          "Put quotes around a cell that holds the delimiter, as in \"1,5\", give every column a name");
+          "Put quotes around a cell that holds the delimiter, as in \"1,5\", give every column a name or stack replicates with --stack");
     } else if (row.size() < named) {
       if (separation == Separation.BLANKS) {
         throw ragged(row, "Write NA for a missing cell, put quotes around a name with spaces");

@@ -24,12 +24,12 @@ final class Footer {
   private static final int MOST_UNKNOWN = 8;
 
   /** Further down, a footer must start with a telling word, so that long tables are read fast. */
-  private static final int ROWS_WATCHED = 1_000;
+  private static final int ROWS_WATCHED = 200;
 
   private final int[] valued;
   private final Consumer<Row> data;
   private final Totals totals;
-  private final SummaryLabels labels = new SummaryLabels();
+  private final SummaryLabels labels;
   private final List<Row> held = new ArrayList<>();
   private final Notes.Tally subtotals = new Notes.Tally();
 
@@ -38,6 +38,7 @@ final class Footer {
   private int points;
   private int unknown;
   private boolean telling;
+  private boolean apart;
 
   /** How many of the held rows are data if the evidence falls short; the rest are notes. */
   private int doubtful;
@@ -49,18 +50,21 @@ final class Footer {
       this.valued[i] = cell;
     }
     this.data = data;
+    labels = new SummaryLabels(valued.length() + 1);
     totals = new Totals(this.valued);
   }
 
   /** Takes a row that is not empty. */
   void add(Row row, boolean afterGap) {
     gaps += afterGap ? 1 : 0;
+    apart |= afterGap && gaps == 1;
     if (rows >= ROWS_WATCHED && held.isEmpty() && isPlainData(row)) {
       rows++;
+      apart = false;
       data.accept(row);
     } else if (held.size() < MOST_ROWS && isNote(row, afterGap || !held.isEmpty())) {
       held.add(row.copy());
-    } else if (held.size() < MOST_ROWS && maySummarise(row, afterGap && gaps == 1)) {
+    } else if (held.size() < MOST_ROWS && maySummarise(row)) {
       held.add(row.copy());
       doubtful = held.size();
     } else {
@@ -83,6 +87,7 @@ final class Footer {
     unknown = 0;
     doubtful = 0;
     telling = false;
+    apart = false;
   }
 
   /** Ends the table, and returns its footer. */
@@ -90,13 +95,13 @@ final class Footer {
     int start = points >= ENOUGH ? 0 : doubtful;
     List<Row> footer = new ArrayList<>(held.subList(start, held.size()));
     held.subList(start, held.size()).clear();
-    Row doubted = start > 1 || (start == 1 && telling) ? held.get(0) : null;
+    Row doubted = start > 1 || (start == 1 && (telling || apart)) ? held.get(0) : null;
     release();
     // A label that many rows have names a group.
     boolean rare = subtotals.any() && 4 * subtotals.count() < rows;
     if (rare || doubted != null) {
       notes.suspect(
-          "Read as data, though it may be a summary:  "
+          "Read as data, though it may be a summary: "
               + (rare || doubted == null ? subtotals : doubted.where())
               + ". If it is one, remove it, or choose the rows with --lines.");
     }
@@ -113,7 +118,7 @@ final class Footer {
     data.accept(row);
   }
 
-  private boolean maySummarise(Row row, boolean afterFirstGap) {
+  private boolean maySummarise(Row row) {
     String label = labels.of(row);
     if (rows < 2 || (!label.isEmpty() && (labels.isFamiliar(label) || isHeld(label)))) {
       return false;
@@ -131,7 +136,8 @@ final class Footer {
     }
     boolean odd = watched && doubtful == 0 && labels.followPattern();
     points += weight + (odd || hasWordAmongValues(row) ? 1 : 0);
-    points += afterFirstGap && (odd || weight > 0) ? 1 : 0;
+    // One row after a blank line may be the last of the data, with a label that is new by chance.
+    points += apart && (doubtful > 0 || weight > 0) ? 1 : 0;
     unknown += weight == 0 ? 1 : 0;
     telling |= weight > 0;
     return points > 0 && unknown <= Math.min(MOST_UNKNOWN, rows);
@@ -159,10 +165,7 @@ final class Footer {
         return false;
       }
     }
-    int first = row.firstFilled();
-    return row.initial(first) < 'A'
-        || Character.isDigit(row.chars()[row.to(first) - 1])
-        || labels.isHarmless(row.text(first));
+    return labels.startsHarmlessly(row);
   }
 
   private boolean hasWordAmongValues(Row row) {
@@ -175,17 +178,17 @@ final class Footer {
   }
 
   /** A note has words and no values; set apart from the data, it may be "Operator, 12". */
-  private boolean isNote(Row row, boolean apart) {
+  private boolean isNote(Row row, boolean alone) {
     int values = 0;
     for (int cell : valued) {
       values += isWords(row, cell) || row.kind(cell) == Kind.MISSING ? 0 : 1;
     }
     boolean prose = isWords(row, 0) && (row.text(0).endsWith(":") || row.text(0).contains(": "));
     if (values == 0) {
-      boolean title = isWords(row, 0) && row.filled() == 1 && (apart || row.size() == 1);
+      boolean title = isWords(row, 0) && row.filled() == 1 && (alone || row.size() == 1);
       return valued.length == 0 ? title : hasWordAmongValues(row) || prose || title;
     }
-    return (hasWordAmongValues(row) && isWords(row, 0) && ((apart && doubtful == 0) || prose))
+    return (hasWordAmongValues(row) && isWords(row, 0) && ((alone && doubtful == 0) || prose))
         || (points >= ENOUGH && (values < valued.length || hasWordAmongValues(row)));
   }
 

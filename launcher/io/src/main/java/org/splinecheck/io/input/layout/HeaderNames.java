@@ -101,7 +101,7 @@ final class HeaderNames {
     int extra = names.size() - width;
     if (width > 1 && extra > 0 && !names.get(names.size() - 1).text().isEmpty()) {
       String label = names.get(extra - 1).text();
-      if (label.matches(".+[:=]") || (extra == 1 && label.matches("[%;/!*]+"))) {
+      if (label.matches(".*[:=]") || (extra == 1 && label.matches("[%;/!*]+"))) {
         return names.subList(extra, names.size());
       }
     }

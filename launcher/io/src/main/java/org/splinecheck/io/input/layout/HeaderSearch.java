@@ -50,7 +50,7 @@ public final class HeaderSearch {
    * stands right over the data.
    */
   private boolean outranks(int nearer, int index) {
-    return sample.row(index).filled() > Math.max(sample.row(nearer).filled(), sample.width(true))
+    return sample.row(index).filled() > Math.max(sample.row(nearer).filled(), width)
         || (nearer == anchor - 1 && adjoinsNext(nearer) && !adjoinsNext(index));
   }
 

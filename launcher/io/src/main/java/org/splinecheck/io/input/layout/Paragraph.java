@@ -62,7 +62,9 @@ public final class Paragraph {
   /** A row such as "ND, ND" or "ND, 2" is faulty data, unless it starts as the last header did. */
   private boolean hasOwnNames(Paragraph start) {
     if (header < 0) {
-      return false;
+      String own = commentedNames();
+      String earlier = start.commentedNames();
+      return !own.isEmpty() && !earlier.isEmpty() && !own.equals(earlier);
     }
     Row names = rows.row(header);
     Set<String> distinct = new HashSet<>();
@@ -77,6 +79,18 @@ public final class Paragraph {
             && names.text(0).equals(start.rows.row(start.header).text(0)));
   }
 
+  /** Returns the comment over rows with no header, if it is a word for each column; else "". */
+  private String commentedNames() {
+    int above = rows.firstTypical() - 1;
+    if (header >= 0 || above < 0 || !rows.row(above).startsWithHash()) {
+      return "";
+    }
+    String text = rows.row(above).toString().replace("#", "").strip();
+    List<String> words = List.of(text.split(" ", -1));
+    boolean names = words.stream().allMatch(word -> Cells.kind(word) == Cells.Kind.WORD);
+    return names && words.size() == width ? text : "";
+  }
+
   /** Returns whether a row could be one of these, with some cells missing or faulty. */
   private boolean admits(Row row, Separation separation) {
     int most = Math.max(rows.width(true), header < 0 ? 0 : rows.row(header).size());
@@ -88,7 +102,6 @@ public final class Paragraph {
         return row.kind(cell) != Cells.Kind.WORD;
       }
     }
-    // A row of NA is data; a lone word is a title.
-    return row.filled() > 1 || row.kind(0) == Cells.Kind.MISSING;
+    return true;
   }
 }

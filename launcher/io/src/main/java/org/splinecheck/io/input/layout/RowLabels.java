@@ -31,6 +31,20 @@ final class RowLabels {
     return distinct || counting;
   }
 
+  /** Returns whether the labels are bare numbers that do not count the rows, as doses would be. */
+  static boolean mayBeData(FirstRows sample, int first) {
+    for (int index = first; index < sample.size(); index++) {
+      Row row = sample.row(index);
+      if (sample.isTypical(index)
+          && sample.valued().get(0)
+          && !row.startsQuoted()
+          && !row.text(0).equals(Integer.toString(index - first + 1))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Under "x,y", the row 1,2,5 may be a label and two values, or x = 1 and y = 2.5. */
   static boolean mayBeSplitNumbers(FirstRows sample) {
     for (int index = 0; index < sample.size(); index++) {

@@ -1,6 +1,8 @@
 package org.splinecheck.io.input.layout;
 
+import java.util.BitSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.splinecheck.io.input.cells.Cells;
 import org.splinecheck.io.input.rows.Row;
@@ -19,15 +21,31 @@ final class SummaryLabels {
   private static final Set<String> POSSIBLE =
       Set.of("sd std se sem cv rsd var variance min minimum max maximum range count n".split(" "));
 
+  private static final BitSet STARTS = new BitSet();
+
+  static {
+    for (Set<String> words : List.of(SURE, POSSIBLE)) {
+      for (String word : words) {
+        STARTS.set(start(word.charAt(0), word.charAt(Math.min(1, word.length() - 1))));
+      }
+    }
+  }
+
   private final Set<String> stems = new HashSet<>();
   private final Set<String> harmless = new HashSet<>();
+  private final int reach;
   private int rows;
   private int labelCell = -1;
+
+  /** Takes how many cells to look at: a "Mean" further right is a note beside the table. */
+  SummaryLabels(int reach) {
+    this.reach = reach;
+  }
 
   /** Returns a row's label: a summary's word, or else its cell in the first column of words. */
   String of(Row row) {
     int first = row.firstFilled();
-    for (int cell = first; cell < row.size(); cell++) {
+    for (int cell = first; cell < reach; cell++) {
       if (row.kind(cell) == Cells.Kind.WORD && weight(row.text(cell)) > (cell == first ? 0 : 1)) {
         return row.text(cell);
       }
@@ -47,12 +65,10 @@ final class SummaryLabels {
   static int weight(String label) {
     int bracket = label.indexOf('(');
     String head = bracket > 0 ? label.substring(0, bracket) : label;
-    for (int i = 0; i < head.length(); i++) {
-      if (Character.isDigit(head.charAt(i))) {
-        return 0;
-      }
-    }
     String stem = stem(head);
+    if (stem.endsWith("#")) {
+      return 0;
+    }
     int blank = head.indexOf(' ');
     return SURE.contains(stem)
         ? 2
@@ -61,8 +77,18 @@ final class SummaryLabels {
             : 0;
   }
 
-  /** Returns whether a label is no summary's word. It is quick for the labels of a few groups. */
-  boolean isHarmless(String label) {
+  /** Returns whether a row starts with no summary's word. It is asked of millions of rows. */
+  boolean startsHarmlessly(Row row) {
+    char[] text = row.chars();
+    if (text[0] < 'A') {
+      return true;
+    }
+    int first = row.firstFilled();
+    int end = row.to(first);
+    if ((end > 1 && !STARTS.get(start(text[0], text[1]))) || Character.isDigit(text[end - 1])) {
+      return true;
+    }
+    String label = row.text(first);
     if (harmless.contains(label)) {
       return true;
     }
@@ -85,7 +111,7 @@ final class SummaryLabels {
 
   /** Takes a row of data, and returns its label. */
   String add(Row row) {
-    for (int cell = row.size() - 1; rows == 0 && cell >= 0; cell--) {
+    for (int cell = reach - 1; rows == 0 && cell >= 0; cell--) {
       labelCell = row.kind(cell) == Cells.Kind.WORD ? cell : labelCell;
     }
     rows++;
@@ -96,13 +122,20 @@ final class SummaryLabels {
     return label;
   }
 
+  private static int start(char first, char second) {
+    return 32 * (first & 31) + (second & 31);
+  }
+
+  /** Returns a label's letters, in lower case, and a # if it has digits too. */
   static String stem(String label) {
     StringBuilder letters = new StringBuilder();
+    boolean numbered = false;
     for (int i = 0; i < label.length(); i++) {
+      numbered |= Character.isDigit(label.charAt(i));
       if (Character.isLetter(label.charAt(i))) {
         letters.append(Character.toLowerCase(label.charAt(i)));
       }
     }
-    return letters.isEmpty() ? label : letters.toString();
+    return letters.isEmpty() ? label : letters + (numbered ? "#" : "");
   }
 }

@@ -89,7 +89,12 @@ public record TableFrame(
     // Between blanks a name can be empty only because a comment gave too few.
     boolean placed = separation == Separation.BLANKS && header < 0;
     List<String> headings = headings(sample, header, names);
+    boolean tooFew = names.size() == sample.width(false) - 1;
     boolean labelled = arrange(names, sample, first, options, separation);
+    if (labelled && tooFew && RowLabels.mayBeData(sample, first)) {
+      notes.assumed(
+          "The header has a name too few, so the first cell of each row was taken for its label and skipped. If the last name stands over replicates, give --stack.");
+    }
     BitSet replicates = new BitSet();
     boolean named = false;
     for (int cell = 0; cell < names.size(); cell++) {

@@ -60,6 +60,9 @@ public final class Blocks {
     Row row = missing.withoutWords(written);
     if (afterGap) {
       endParagraph(false);
+    } else if (block != null && waiting.isEmpty()) {
+      block.add(row);
+      return;
     }
     if (start != null && waiting.isEmpty() && (!afterGap || start.isTypical(row))) {
       extend(row);

@@ -34,7 +34,10 @@ public record Dialect(char delimiter, FirstRows sample) {
         double score = next.score();
         if (best != null && best.delimiter == '\t' && delimiter == ' ' && most >= 1 && score >= 1) {
           // Blanks split whatever tabs do. They win only where tabs are there to align the columns.
-          score = next.evenRows() > best.evenRows() ? Double.MAX_VALUE : 0;
+          score =
+              next.evenRows() > best.evenRows() || (!best.splitsHeader() && next.labelsHeader())
+                  ? Double.MAX_VALUE
+                  : 0;
         } else if (best != null && delimiter == ' ' && most >= 1 && best.splitsHeader()) {
           // Blanks would find more numbers in cells such as "5 mg", but the header shows the way.
           score = 0;
@@ -83,6 +86,14 @@ public record Dialect(char delimiter, FirstRows sample) {
         && header + 1 < sample.size()
         && sample.row(header).size() > 1
         && sample.row(header + 1).size() > 1;
+  }
+
+  /** Returns whether the header is a label and a name for each column, as in "Data: y x". */
+  private boolean labelsHeader() {
+    int header = new HeaderSearch(sample).header();
+    return header >= 0
+        && sample.row(header).size() == sample.width(true) + 1
+        && sample.row(header).text(0).endsWith(":");
   }
 
   private int splitRows() {

@@ -109,7 +109,7 @@ final class PlainLines extends Reader {
     } while (!isLineEnd(text[at]));
     passLineEnd(at, end);
     table.add(row);
-    if (table.holdsRows() || line % 256 == 0) {
+    if ((direct.length > 0 && table.holdsRows()) || line % 256 == 0) {
       refreshDirect();
     }
     return true;
