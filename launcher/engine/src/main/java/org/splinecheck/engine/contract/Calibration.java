@@ -19,6 +19,9 @@ final class Calibration {
   private static final int DRAWS = 199;
   private static final double STANDARD_ERRORS = 4;
 
+  /** Chance alone gives so many rejections in a batch once in a million. */
+  private static final int BEYOND_CHANCE = 13;
+
   private Calibration() {}
 
   static String level(Trial trial) {
@@ -71,8 +74,7 @@ final class Calibration {
           Table table = trial.design().draw(noise, amplitude, halfWaves);
           found += Trial.pValue(analysis, table).filter(p -> p <= 0.05).count();
         }
-        // Chance alone reaches this once in a million.
-        if (found >= 13) {
+        if (found >= BEYOND_CHANCE) {
           return String.format(
               Locale.ROOT,
               "finds %.1f cos(%d pi x) in %d of %d data sets",
@@ -81,6 +83,17 @@ final class Calibration {
               found,
               PER_BATCH);
         }
+      }
+    }
+    if (trial.design().covariates().size() > 1) {
+      long found =
+          IntStream.range(0, PER_BATCH)
+              .boxed()
+              .flatMapToDouble(i -> Trial.pValue(analysis, trial.design().drawCrossed(noise, 5, 1)))
+              .filter(p -> p <= 0.05)
+              .count();
+      if (found >= BEYOND_CHANCE) {
+        return "finds an interaction of x and z in " + found + " of " + PER_BATCH + " data sets";
       }
     }
     throw new Breach("it finds no wave of 5 times the noise, of 1 to 6 cycles");

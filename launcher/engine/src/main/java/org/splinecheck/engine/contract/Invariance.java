@@ -12,6 +12,7 @@ import org.splinecheck.api.InputException;
 import org.splinecheck.api.PValue;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.TestResult;
+import org.splinecheck.spi.ErrorCovariance;
 import org.splinecheck.spi.Options;
 
 /** A p-value must not depend on how the data were written down. */
@@ -33,7 +34,10 @@ final class Invariance {
   private static String rescaled(Trial trial, List<String> columns, double scale, String what) {
     List<Table> tables = trial.answered();
     List<TestResult> before = trial.test(tables);
-    List<Table> changed = tables.stream().map(table -> rescaled(table, columns, scale)).toList();
+    // A variance may grow as a power of x or of the mean, so for an error model the origins matter.
+    double shift = trial.plugin() instanceof ErrorCovariance ? 0 : 7.3;
+    List<Table> changed =
+        tables.stream().map(table -> rescaled(table, columns, scale, shift)).toList();
     for (Map.Entry<String, Object> option :
         Options.parse(trial.plugin(), trial.options()).asMap().entrySet()) {
       if (option.getValue() instanceof Double value
@@ -58,11 +62,11 @@ final class Invariance {
     }
   }
 
-  private static Table rescaled(Table table, List<String> columns, double scale) {
+  private static Table rescaled(Table table, List<String> columns, double scale, double shift) {
     Table changed = table;
     for (String name : columns) {
       double[] values = table.column(name).numbers();
-      changed = changed.with(name, Arrays.stream(values).map(v -> scale * (v + 7.3)).toArray());
+      changed = changed.with(name, Arrays.stream(values).map(v -> scale * (v + shift)).toArray());
     }
     return changed;
   }

@@ -10,7 +10,8 @@ import org.splinecheck.api.Table;
 enum TrialDesign {
   DISTINCT("y ~ x", 1, "40 distinct x"),
   REPLICATED("y ~ x", 2, "20 x, each twice"),
-  SURFACE("y ~ x + z", 1, "40 points (x, z)");
+  SURFACE("y ~ x + z", 1, "40 points (x, z)"),
+  LEVELS("y ~ x + z", 1, "40 distinct x in two levels z");
 
   static final int ROWS = 40;
 
@@ -29,7 +30,7 @@ enum TrialDesign {
   }
 
   List<String> covariates() {
-    return this == SURFACE ? List.of("x", "z") : List.of("x");
+    return model.endsWith("z") ? List.of("x", "z") : List.of("x");
   }
 
   /** Returns y = 1 + 2x + amplitude·cos(π·halfWaves·x) + standard normal noise. */
@@ -39,7 +40,7 @@ enum TrialDesign {
     double[] z = new double[ROWS];
     for (int row = 0; row < ROWS; row += copies) {
       Arrays.fill(x, row, row + copies, (row + 0.1 + 0.8 * spacing.nextDouble()) / ROWS);
-      Arrays.fill(z, row, row + copies, spacing.nextDouble());
+      Arrays.fill(z, row, row + copies, this == LEVELS ? row % 2 : spacing.nextDouble());
     }
     double[] y =
         Arrays.stream(x)
@@ -49,6 +50,17 @@ enum TrialDesign {
     return Table.of("x", x, "y", y)
         .with("z", z)
         .with("time", IntStream.range(0, ROWS).asDoubleStream().toArray());
+  }
+
+  /** Returns data like those of {@link #draw}, with the wave multiplied by 2z - 1. */
+  Table drawCrossed(Random noise, double amplitude, int halfWaves) {
+    Table table = draw(noise, 0, 0);
+    double[] x = table.column("x").numbers();
+    double[] z = table.column("z").numbers();
+    double[] y = table.column("y").numbers();
+    Arrays.setAll(
+        y, row -> y[row] + amplitude * Math.cos(Math.PI * halfWaves * x[row]) * (2 * z[row] - 1));
+    return table;
   }
 
   /** Returns responses whose p-values are neither tiny nor all 1, so that a change shows. */

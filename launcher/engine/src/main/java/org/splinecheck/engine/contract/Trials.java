@@ -46,6 +46,7 @@ final class Trials {
             trials.add(
                 new Trial(plugin, role, options, design, specification)
                     .with("model", design.model())
+                    .with("smooth", String.join(",", design.covariates()))
                     .with("kernel", kernel)
                     .with("test", test)
                     .with("order", "time")
