@@ -44,7 +44,12 @@ final class CrossChecks {
    * @param rests what the verdict rests on, and what the check found
    * @param remedy what to do
    */
-  record Doubt(String name, String rests, String remedy) {
+  record Doubt(String rests, String remedy) {
+    /** Returns whether the remedy depends on something that only the user knows. */
+    boolean isForUser() {
+      return remedy.startsWith("If ");
+    }
+
     Warning warning() {
       return new Warning("fragile-verdict", "The verdict rests on " + rests + ". " + remedy);
     }
@@ -78,11 +83,11 @@ final class CrossChecks {
                     retrial.on(
                         () -> cases.weighted(departure.design().whitening()).meansOfReplicates(),
                         iid)),
-        () -> true,
+        () -> cases.replicates().count() <= 0.9 * cases.rows(),
         "the replicates being independent: on their " + cases.replicates().count() + " means",
         "If each set shares a preparation or a run, use --cluster "
             + (covariates.size() == 1 ? Shell.quote(covariates.get(0)) : "COLUMN")
-            + "; if they were made apart, the verdict stands.");
+            + ".");
   }
 
   /** Tests without the row that stands out, and returns whether the verdict rests on it. */
@@ -167,7 +172,7 @@ final class CrossChecks {
       checks.add(new CrossCheck(name, p));
     } else if (!p.isUpperBound() && plausible.getAsBoolean()) {
       checks.add(new CrossCheck(name, p));
-      doubts.add(new Doubt(name, rests + ", p is about " + Places.number(p.value(), 2), remedy));
+      doubts.add(new Doubt(rests + ", p is about " + Places.number(p.value(), 2), remedy));
       return true;
     }
     return false;

@@ -8,6 +8,7 @@ import org.splinecheck.api.Warning;
 import org.splinecheck.engine.CrossCheck;
 import org.splinecheck.engine.direction.LogScale;
 import org.splinecheck.engine.fit.Departure;
+import org.splinecheck.engine.fit.NextStep;
 import org.splinecheck.engine.rows.Cases;
 import org.splinecheck.engine.scan.Scan;
 import org.splinecheck.engine.testing.Designs;
@@ -95,7 +96,8 @@ public record Diagnostics(
                 "The scatter is not the same everywhere, so the p-values may be too small. Use"
                     + " --errors unequal, or --weights if you know how it varies."));
       }
-      if (!scan.plan().resamples()) {
+      // A spline that was held back leaves some of a precise misfit in its residuals.
+      if (!scan.plan().resamples() && !departure.isHeldBack()) {
         rest.nonNormality().ifPresent(ofShape::add);
       }
     }
@@ -108,8 +110,17 @@ public record Diagnostics(
         warnings,
         checks.checks(),
         grouped
-            .map(GroupedRows::remedy)
-            .or(() -> checks.doubts().stream().map(CrossChecks.Doubt::remedy).findFirst()));
+            .map(found -> found.remedy(departure))
+            .or(
+                () ->
+                    checks.doubts().stream()
+                        .findFirst()
+                        .map(
+                            doubt ->
+                                doubt.remedy()
+                                    + (doubt.isForUser()
+                                        ? " If not: " + NextStep.of(scan, leading)
+                                        : ""))));
   }
 
   /**

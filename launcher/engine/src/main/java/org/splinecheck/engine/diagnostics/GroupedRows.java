@@ -19,11 +19,12 @@ import org.splinecheck.spi.FRatio;
  * variance.
  *
  * @param name the column
+ * @param isText whether it holds text
  * @param groups its groups
  * @param logP the log of the F test's p-value
  * @param correlation the share of the residual variance that lies between the groups
  */
-record GroupedRows(String name, Grouping groups, double logP, double correlation) {
+record GroupedRows(String name, boolean isText, Grouping groups, double logP, double correlation) {
   private static final double LEVEL = 0.005;
   private static final double LEAST_CORRELATION = 0.03;
 
@@ -54,7 +55,11 @@ record GroupedRows(String name, Grouping groups, double logP, double correlation
     double size = (double) residuals.length / count;
     return Optional.of(
         new GroupedRows(
-            column.name(), groups, FRatio.logTail(f, count - 1, df), (f - 1) / (f - 1 + size)));
+            column.name(),
+            column.isText(),
+            groups,
+            FRatio.logTail(f, count - 1, df),
+            (f - 1) / (f - 1 + size)));
   }
 
   /** Returns the sum of squares of the groups' means, for values that are whitened by weights. */
@@ -69,11 +74,18 @@ record GroupedRows(String name, Grouping groups, double logP, double correlation
   }
 
   /** Returns what to do. */
-  String remedy() {
+  String remedy(Departure departure) {
     String cluster = "--cluster " + Shell.quote(name);
-    return groups.count() < FEWEST_CLUSTERS
-        ? "Add factor(" + Expression.quote(name) + ") to the model, or use " + cluster + "."
-        : "Use " + cluster + ".";
+    if (groups.count() >= FEWEST_CLUSTERS) {
+      return "Use " + cluster + ".";
+    }
+    String column = Expression.quote(name);
+    return (departure.design().expansion().isLinear()
+            ? "Add " + (isText ? column : "factor(" + column + ")") + " to the model"
+            : "Give a parameter a value for each level, as in p[" + column + "]")
+        + ", or use "
+        + cluster
+        + ".";
   }
 
   /**
@@ -96,6 +108,6 @@ record GroupedRows(String name, Grouping groups, double logP, double correlation
             + (share > 1.5 * byChance
                 ? "That can pass for a misfit, so the p-values may be too small. "
                 : "That is taken for noise and can hide a misfit, so the p-values may be too large. ")
-            + remedy());
+            + remedy(departure));
   }
 }

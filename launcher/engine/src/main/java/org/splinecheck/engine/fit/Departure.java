@@ -65,6 +65,13 @@ public final class Departure {
     return gamma == smoother.gamma() ? this : new Departure(examination, gamma);
   }
 
+  /** Returns whether the spline spends all that it may, and would have come closer to the data. */
+  public boolean isHeldBack() {
+    return Arrays.stream(smoother.spent()).sum()
+            > (MOST_SPENT - 1e-6) * design().spectrum().contrasts()
+        && cases().replicates().count() == cases().rows();
+  }
+
   /** Returns the reduced response. */
   public Examination examination() {
     return examination;

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.splinecheck.api.InputException;
@@ -32,6 +33,10 @@ public final class NextStep {
 
   private static final List<Integer> SPLINE_DF = List.of(3, 4, 6, 9, 14);
 
+  private static final Set<DirectionResult.Kind> EVERY_COVARIATE =
+      Set.of(DirectionResult.Kind.SEVERAL, DirectionResult.Kind.FITTED);
+  private static final int DIRECTIONS_ASKED = 3;
+
   private final Departure departure;
   private final Cases cases;
   private final Direction direction;
@@ -39,27 +44,50 @@ public final class NextStep {
   private final Map<String, Double> gains = new HashMap<>();
 
   private NextStep(Departure departure) {
+    this(departure, departure.examination().direction());
+  }
+
+  /** Prepares to account for a departure by the terms of some direction. */
+  private NextStep(Departure departure, Direction direction) {
     this.departure = departure;
+    this.direction = direction;
     cases = departure.cases();
-    direction = departure.examination().direction();
   }
 
   /** Returns a sentence for a scan that rejects, given the departure in its leading direction. */
   public static String of(Scan scan, Departure leading) {
-    if (scan.leader().direction().kind() != DirectionResult.Kind.SEVERAL) {
-      return new NextStep(leading).sentence();
+    DirectionResult.Kind kind = scan.leader().direction().kind();
+    NextStep leader = new NextStep(leading);
+    if (kind != DirectionResult.Kind.SEVERAL && kind != DirectionResult.Kind.FITTED) {
+      return leader.sentence();
     }
-    return scan.evidence().stream()
-        .filter(each -> each.direction().columns().size() == 1)
-        .findFirst()
-        .map(each -> new NextStep(Departure.of(each, 1)).sentence())
-        .orElse("Use --scan to see which covariate is at fault.");
+    // These two point at no covariate, so the directions that do are asked for a term.
+    List<NextStep> others =
+        scan.evidence().stream()
+            .filter(each -> !EVERY_COVARIATE.contains(each.direction().kind()))
+            .limit(DIRECTIONS_ASKED)
+            .map(each -> new NextStep(leading, each.direction()))
+            .toList();
+    if (leading.design().expansion().isLinear()) {
+      for (NextStep other : others) {
+        for (String term : other.simpleTerms()) {
+          if (other.isEnough(term)) {
+            return "Add " + term + " to the model.";
+          }
+        }
+      }
+    }
+    return kind == DirectionResult.Kind.FITTED
+        ? leader.transformation()
+        : scan.evidence().stream()
+            .filter(each -> !EVERY_COVARIATE.contains(each.direction().kind()))
+            .findFirst()
+            .map(each -> new NextStep(Departure.of(each, 1)).sentence())
+            .orElse("Use --scan to see which covariate is at fault.");
   }
 
   private String sentence() {
-    if (direction.kind() == DirectionResult.Kind.FITTED) {
-      return transformation();
-    }
+
     if (!departure.design().expansion().isLinear()) {
       return direction.kind() == DirectionResult.Kind.BY_LEVEL
           ? "Give a parameter a value for each level, as in p[" + column(1) + "], or use --by."
