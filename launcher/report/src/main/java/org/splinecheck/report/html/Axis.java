@@ -34,16 +34,18 @@ record Axis(String title, Scale scale, Range range) {
 
   /**
    * Returns the axis for a covariate, given its distinct values in order. It is logarithmic if they
-   * span two decades and half of them would otherwise crowd into the first eighth.
+   * span two decades and half of them would otherwise crowd into the first eighth, or if they span
+   * one and are {@code logged} in the analysis.
    */
-  static Axis of(Column column, double[] distinct) {
+  static Axis of(Column column, double[] distinct, boolean logged) {
     Range range = Range.of(distinct[0], distinct[distinct.length - 1]);
     if (column.isDate()) {
       return new Axis(column.name(), Scale.DATE, range.padded(MARGIN));
     }
     double least = Arrays.stream(distinct).filter(x -> x > 0).findFirst().orElse(Double.NaN);
     boolean crowded = range.share(distinct[(distinct.length - 1) / 2]) < 0.125;
-    if (range.low() < 0 || !crowded || !(range.high() >= 99.9 * least)) {
+    boolean wide = range.high() >= (logged ? 9.99 : 99.9) * least;
+    if (range.low() < 0 || !(logged || crowded) || !wide) {
       return linear(column.name(), range.padded(MARGIN));
     }
     Range logs = Range.of(Math.log10(least), Math.log10(range.high()));
@@ -58,7 +60,11 @@ record Axis(String title, Scale scale, Range range) {
 
   /** Returns how far along the axis a value lies, from 0 to 1. */
   double share(double value) {
-    return !isLog() ? range.share(value) : value == 0 ? ZERO : range.share(Math.log10(value));
+    if (!isLog()) {
+      return range.share(value);
+    }
+    // A band may reach below zero, which is off a logarithmic axis.
+    return value > 0 ? range.share(Math.log10(value)) : scale == Scale.LOG_AND_ZERO ? ZERO : -1;
   }
 
   /** Returns the value that lies so far along. */

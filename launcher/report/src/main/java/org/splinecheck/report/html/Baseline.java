@@ -27,8 +27,20 @@ record Baseline(Fit fit, Table row) {
     fit.data().columns().forEach(column -> typical.add(typical(column)));
     Table all = Table.of(typical);
     typical.removeIf(column -> !smooth.contains(column.name()) && !isNeeded(fit, all, column));
-    Baseline baseline = new Baseline(fit, Table.of(typical));
-    for (String name : smooth.size() > 1 ? smooth : List.<String>of()) {
+    return new Baseline(fit, Table.of(typical));
+  }
+
+  /** Returns the baseline with a column at its value in one row of the data. */
+  Baseline at(String name, int dataRow) {
+    return new Baseline(fit, row.with(fit.data().select(new int[] {dataRow}).column(name)));
+  }
+
+  /**
+   * Returns the baseline with each of some smooth covariates where it shifts no other's departure.
+   */
+  Baseline neutralIn(List<String> smooth) {
+    Baseline baseline = this;
+    for (String name : smooth) {
       baseline = baseline.neutralIn(name);
     }
     return baseline;

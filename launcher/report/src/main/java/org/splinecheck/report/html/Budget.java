@@ -1,6 +1,8 @@
 package org.splinecheck.report.html;
 
 import java.util.function.Supplier;
+import org.splinecheck.api.ComputationException;
+import org.splinecheck.api.InputException;
 
 /** Keeps a page under 2 MB, by leaving out figures once the verdicts to come need the room. */
 final class Budget {
@@ -29,12 +31,21 @@ final class Budget {
   Markup ifRoom(Supplier<Markup> figures) {
     long room = PAGE - page.bytes() - (long) KEPT_FOR_A_SECTION * sectionsLeft;
     if (room >= SMALLEST_FIGURE) {
-      Markup drawn = figures.get();
+      Markup drawn = attempt(figures);
       if (drawn.bytes() <= room) {
         return drawn;
       }
     }
     return Words.aside(
-        "These figures are left out to keep the page small. Stretch this part alone to see them.");
+        "These figures are left out to keep the page small. Run this part alone to see them.");
+  }
+
+  private static Markup attempt(Supplier<Markup> figures) {
+    try {
+      return figures.get();
+    } catch (InputException | ComputationException e) {
+      // The tests stand even if the model cannot be evaluated away from the data.
+      return Words.aside("A figure could not be drawn. " + e.getMessage());
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.splinecheck.report.html;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -27,6 +28,7 @@ final class Chart {
   private final List<Ticks.Tick> yTicks;
   private final int left;
   private final Markup marks = new Markup();
+  private final List<double[]> labels = new ArrayList<>();
 
   Chart(Size size, Axis x, Axis y) {
     this.size = size;
@@ -112,6 +114,21 @@ final class Chart {
         atY,
         "class",
         before ? "note end" : "note");
+  }
+
+  /** Rings a place given in pixels, and labels it unless another label is in the way. */
+  void point(double atX, double atY, String label) {
+    marks.empty("circle", "class", "ring", "cx", atX, "cy", atY, "r", 6);
+    double line = Math.max(13, Math.min(height() - 5, atY + 4));
+    String text = Markup.clip(label, 18);
+    if (labels.stream()
+        .noneMatch(
+            other ->
+                Math.abs(other[1] - line) < 16
+                    && Math.abs(other[0] - atX) < 2 * (LETTER * text.length() + 10))) {
+      labels.add(new double[] {atX, line});
+      note(atX + (atX > width() / 2.0 ? -4 : 4), line, text);
+    }
   }
 
   /** Returns the chart, with a description for those who cannot see it. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.splinecheck.api.Column;
+import org.splinecheck.api.InputException;
 
 /**
  * A column along which a departure was looked for.
@@ -13,9 +14,23 @@ import org.splinecheck.api.Column;
 record Covariate(Column column, double[] distinct, Axis axis) {
   private static final int GRID = 240;
 
-  static Covariate of(Column column) {
-    double[] distinct = distinct(Arrays.stream(column.numbers()));
-    return new Covariate(column, distinct, Axis.of(column, distinct));
+  /** Returns a covariate; a logged one is drawn on the log scale unless it spans too little. */
+  static Covariate of(Column column, boolean logged) {
+    double[] distinct = Values.distinct(column.numbers());
+    return new Covariate(column, distinct, Axis.of(column, distinct, logged));
+  }
+
+  static boolean isNumeric(Column column) {
+    try {
+      return !column.isText() && column.numbers().length > 0;
+    } catch (InputException strayText) {
+      return false;
+    }
+  }
+
+  /** Returns the covariate on the same axis, with only the values of some rows. */
+  Covariate among(int[] rows) {
+    return new Covariate(column, Values.distinct(Values.at(column.numbers(), rows)), axis);
   }
 
   String name() {
@@ -26,18 +41,22 @@ record Covariate(Column column, double[] distinct, Axis axis) {
   double[] observed() {
     int size = Math.min(GRID, distinct.length);
     return IntStream.range(0, size)
-        .mapToDouble(i -> distinct[(int) (i * (distinct.length - 1L) / (size - 1))])
+        .mapToDouble(i -> distinct[(int) (i * (distinct.length - 1L) / Math.max(1, size - 1))])
         .toArray();
   }
 
   /** Returns values at which to draw a curve: observed ones, and others spread along the axis. */
   double[] grid() {
-    double least = distinct[axis.scale() == Axis.Scale.LOG_AND_ZERO ? 1 : 0];
+    if (distinct.length == 1) {
+      return distinct;
+    }
+    double least = distinct[axis.isLog() && distinct[0] == 0 ? 1 : 0];
     Range shares = Range.of(axis.share(least), axis.share(distinct[distinct.length - 1]));
-    return distinct(
+    return Values.distinct(
         DoubleStream.concat(
-            Arrays.stream(observed()),
-            IntStream.range(1, GRID).mapToDouble(i -> axis.at(shares.at(i / (double) GRID)))));
+                Arrays.stream(observed()),
+                IntStream.range(1, GRID).mapToDouble(i -> axis.at(shares.at(i / (double) GRID))))
+            .toArray());
   }
 
   /** Returns the observed value that is nearest along the axis to a share of it. */
@@ -48,18 +67,5 @@ record Covariate(Column column, double[] distinct, Axis axis) {
     return axis.share(distinct[above]) - share < share - axis.share(distinct[below])
         ? distinct[above]
         : distinct[below];
-  }
-
-  private static double[] distinct(DoubleStream values) {
-    // Adding 0 turns -0 into 0. DoubleStream.distinct would box every value.
-    double[] sorted = values.map(value -> value + 0.0).toArray();
-    Arrays.sort(sorted);
-    int size = 0;
-    for (int i = 0; i < sorted.length; i++) {
-      if (size == 0 || sorted[i] != sorted[size - 1]) {
-        sorted[size++] = sorted[i];
-      }
-    }
-    return Arrays.copyOf(sorted, size);
   }
 }

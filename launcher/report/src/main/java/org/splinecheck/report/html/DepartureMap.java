@@ -24,6 +24,28 @@ final class DepartureMap {
     this.up = up;
   }
 
+  /**
+   * Returns whether the departure along one covariate changes with the other, as no sum of two
+   * curves does.
+   */
+  boolean showsInteraction() {
+    int side = 5;
+    double[] xs = Values.of(side * side, k -> value(across, (k % side + 0.5) / side));
+    double[] ys = Values.of(side * side, k -> value(up, (Math.floorDiv(k, side) + 0.5) / side));
+    double[] departure =
+        across
+            .baseline()
+            .vary(
+                Column.ofNumbers(across.covariate().name(), xs),
+                Column.ofNumbers(up.covariate().name(), ys))
+            .departure();
+    double[] contrasts =
+        Values.of(
+            side * side,
+            k -> departure[k] - departure[k % side] - departure[k - k % side] + departure[0]);
+    return Range.of(contrasts).width() > 0.2 * Range.of(departure).width();
+  }
+
   Markup figure(Chart.Size size) {
     Covariate x = across.covariate();
     Covariate y = up.covariate();

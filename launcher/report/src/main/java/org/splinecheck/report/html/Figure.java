@@ -21,8 +21,10 @@ final class Figure {
     return figure.close();
   }
 
-  /** Returns a chart under a title of its own. */
+  /** Returns a chart under a title of its own, unless that is empty. */
   static Markup titled(String title, Markup chart) {
-    return new Markup().open("div").element("p", title, "class", "panel").add(chart).close();
+    return title.isEmpty()
+        ? chart
+        : new Markup().open("div").element("p", title, "class", "panel").add(chart).close();
   }
 }

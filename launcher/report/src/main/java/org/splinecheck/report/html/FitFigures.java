@@ -1,58 +1,160 @@
 package org.splinecheck.report.html;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.splinecheck.api.ComputationException;
-import org.splinecheck.api.InputException;
-import org.splinecheck.engine.Result;
+import org.splinecheck.api.Column;
+import org.splinecheck.engine.DirectionResult;
+import org.splinecheck.engine.DirectionResult.Kind;
 
-/** Chooses the pictures of a fit, by the number of smooth covariates. */
+/** Chooses the pictures of a fit, by the kind of its leading direction. */
 final class FitFigures {
-  private static final int MOST_SLICES = 6;
+  private static final int MOST_ROWS_OF_CHARTS = 4;
+  private static final String FITTED = "fitted()";
 
-  private FitFigures() {}
+  private final Observations seen;
+  private final DirectionResult direction;
+  private final boolean compact;
 
-  /** Returns the figures; {@code compact} ones are for one group among several. */
-  static Markup of(Result result, boolean compact) {
-    try {
-      return draw(result, compact);
-    } catch (InputException | ComputationException e) {
-      // The tests stand even if the model cannot be evaluated away from the data.
-      return Words.aside("The fit could not be drawn. " + e.getMessage());
-    }
+  private FitFigures(Observations seen, boolean compact) {
+    this.seen = seen;
+    this.compact = compact;
+    direction = seen.result().directions().get(0);
   }
 
-  private static Markup draw(Result result, boolean compact) {
-    List<String> smooth = result.kernel().smooth();
-    Baseline baseline = Baseline.of(result.fit(), smooth);
-    List<Slice> slices =
-        smooth.stream()
-            .map(name -> Slice.of(baseline, Covariate.of(result.fit().data().column(name))))
-            .toList();
-    if (slices.size() == 1) {
-      SliceCharts charts = new SliceCharts(result, slices.get(0));
-      return compact ? charts.small() : charts.large();
+  /** Returns the figures; {@code compact} ones are for one group among several. */
+  static Markup of(Observations seen, boolean compact) {
+    return new FitFigures(seen, compact).draw();
+  }
+
+  private Markup draw() {
+    List<String> columns = direction.columns();
+    List<String> coordinates = direction.kernel().smooth();
+    if (coordinates.contains(FITTED) || columns.size() > coordinates.size()) {
+      return alongCoordinates();
     }
+    if (columns.size() == 1) {
+      Baseline baseline = Baseline.of(seen.fit(), columns);
+      return single(whole(Slice.of(baseline, covariate(columns.get(0)))), "");
+    }
+    if (direction.kind() == Kind.BY_LEVEL
+        || direction.kernel().name().equals("by-level")
+        || !Covariate.isNumeric(seen.data().column(columns.get(1)))) {
+      return within(
+          columns.get(0), columns.get(1), Strata.levels(seen.data().column(columns.get(1))));
+    }
+    return several(columns);
+  }
+
+  private Markup single(Profile profile, String note) {
+    ProfileFigures figures = new ProfileFigures(seen, List.of(profile), note);
+    return compact ? figures.small(List.of("")) : figures.large();
+  }
+
+  private Markup alongCoordinates() {
     Markup figures = new Markup();
-    int most = compact ? 2 : MOST_SLICES;
+    for (Column coordinate : seen.fit().coordinates(seen.data()).columns()) {
+      double[] x = coordinate.numbers();
+      String name = coordinate.name().equals(FITTED) ? Words.FITTED : coordinate.name();
+      Axis axis = Axis.linear(name, Range.of(x).padded(0.03));
+      figures.add(
+          single(
+              Profile.averaged(seen, axis, x),
+              "The curves are averages over the rows that lie at each place."));
+    }
+    return figures;
+  }
+
+  private Markup several(List<String> columns) {
+    Baseline baseline = Baseline.of(seen.fit(), columns).neutralIn(columns);
+    List<Slice> slices = columns.stream().map(name -> Slice.of(baseline, covariate(name))).toList();
     if (slices.size() > 2) {
+      slices = slices.stream().sorted(Comparator.comparingDouble(Slice::swing).reversed()).toList();
+    }
+    DepartureMap map = new DepartureMap(slices.get(0), slices.get(1));
+    Markup figures = new Markup();
+    if (seen.fit().maxDeparture() > 0
+        && (direction.kind() == Kind.PAIR || map.showsInteraction())) {
+      figures.add(map.figure(new Chart.Size(640, compact ? 320 : 420)));
+      if (slices.size() == 2) {
+        Covariate other = slices.get(1).covariate();
+        return compact
+            ? figures
+            : figures.add(within(columns.get(0), other.name(), Strata.thirds(other)));
+      }
+    }
+    if (slices.size() > most()) {
       figures.add(
           Words.aside(
               "Of the "
                   + slices.size()
-                  + " smooth covariates, the map shows the two along which the departure varies most"
-                  + (slices.size() > most
-                      ? ", and the charts show the first " + most + "."
-                      : ".")));
-      slices = slices.stream().sorted(Comparator.comparingDouble(Slice::swing).reversed()).toList();
+                  + " covariates, these are the "
+                  + most()
+                  + " along which the departure varies most."));
     }
-    if (result.fit().maxDeparture() == 0) {
-      figures.add(Words.aside("The spline adds nothing to the model, so the map is flat."));
-    }
-    figures.add(
-        new DepartureMap(slices.get(0), slices.get(1))
-            .figure(new Chart.Size(640, compact ? 320 : 460)));
-    slices.stream().limit(most).forEach(each -> figures.add(new SliceCharts(result, each).small()));
+    slices.stream()
+        .limit(most())
+        .forEach(
+            slice ->
+                figures.add(
+                    new ProfileFigures(seen, List.of(whole(slice)), "").small(List.of(""))));
     return figures;
+  }
+
+  /** Returns a row of charts along x for each stratum of another column, all on the same axes. */
+  private Markup within(String x, String by, List<Strata.Stratum> all) {
+    List<Strata.Stratum> worst =
+        all.stream()
+            .sorted(Comparator.comparingDouble(this::largestDeparture).reversed())
+            .limit(most())
+            .toList();
+    Baseline baseline = Baseline.of(seen.fit(), List.of(x, by));
+    Covariate covariate = covariate(x);
+    List<Profile> profiles = new ArrayList<>();
+    List<String> titles = new ArrayList<>();
+    for (Strata.Stratum stratum : all.stream().filter(worst::contains).toList()) {
+      Baseline there = baseline.at(by, stratum.typical());
+      String held = stratum.isExact() ? there.held(x, by) : there.held(x);
+      profiles.add(
+          Slice.of(there, covariate.among(stratum.rows())).with(seen, stratum.rows(), held));
+      titles.add(by + (stratum.isExact() ? " = " : " from ") + Markup.clip(stratum.label(), 60));
+    }
+    String note =
+        worst.size() == all.size()
+            ? ""
+            : "Of the "
+                + all.size()
+                + " levels of "
+                + by
+                + ", these are the "
+                + worst.size()
+                + " that depart most.";
+    return new ProfileFigures(seen, profiles, note).small(titles);
+  }
+
+  private double largestDeparture(Strata.Stratum stratum) {
+    return Arrays.stream(stratum.rows())
+        .mapToDouble(row -> Math.abs(seen.departures()[row]))
+        .max()
+        .orElse(0);
+  }
+
+  private Profile whole(Slice slice) {
+    return slice.with(seen, seen.all(), slice.baseline().held(slice.covariate().name()));
+  }
+
+  private int most() {
+    return compact ? 2 : MOST_ROWS_OF_CHARTS;
+  }
+
+  /** Returns a covariate, on the log scale if that is where the departure was looked for. */
+  private Covariate covariate(String name) {
+    List<String> coordinates = direction.kernel().smooth();
+    int index = direction.columns().indexOf(name);
+    boolean logged =
+        coordinates.get(index).matches("(log|log2|log10|ln)\\(.*")
+            && !coordinates.get(index).equals(name);
+    return Covariate.of(seen.data().column(name), logged);
   }
 }

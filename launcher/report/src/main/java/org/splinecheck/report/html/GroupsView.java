@@ -13,6 +13,7 @@ import org.splinecheck.engine.GroupResult;
 import org.splinecheck.engine.Result;
 import org.splinecheck.engine.TestResult;
 import org.splinecheck.report.words.Numbers;
+import org.splinecheck.report.words.Verdict;
 
 /** The part of the page for an analysis by groups: the table by evidence, and the worst drawn. */
 final class GroupsView {
@@ -133,11 +134,19 @@ final class GroupsView {
     Result result = result(group);
     Markup part = new Markup().open("div", "class", "group");
     part.open("p").element("strong", Words.pairs(group.group()) + ": ");
-    part.text(standsOut(group) ? "the model does not fit" : "no lack of fit was found");
+    part.text(
+        standsOut(group)
+            ? "the model does not fit"
+            : result.rejected()
+                ? "rejected on its own, but not after adjustment for the number of groups"
+                : "no lack of fit was found");
     part.text(" (" + Numbers.pEquals(first(group).p(), alpha()));
     part.text("; adjusted " + Numbers.pEquals(adjusted(group), alpha()) + "). ");
-    part.text(ResultView.detail(result, standsOut(group))).close();
-    return part.add(FitFigures.of(result, true)).close();
+    part.text(Verdict.detail(result)).close();
+    if (result.rejected()) {
+      part.add(ScanTables.notes(result));
+    }
+    return part.add(FitFigures.of(Observations.of(result), true)).close();
   }
 
   private Markup histogram() {
@@ -162,8 +171,19 @@ final class GroupsView {
         .number("rows", group -> Integer.toString(result(group).n()))
         .number("p-value", group -> Numbers.p(first(group).p(), alpha()))
         .number("adjusted p", group -> Numbers.p(adjusted(group), alpha()))
-        .text("verdict", group -> standsOut(group) ? "does not fit" : "")
-        .number("largest departure", group -> Numbers.of(result(group).fit().maxDeparture(), 3))
+        .text(
+            "verdict",
+            group ->
+                standsOut(group)
+                    ? "does not fit"
+                    : result(group).rejected() ? "only unadjusted" : "")
+        .text(
+            "direction",
+            group ->
+                result(group).rejected() && result(group).directions().size() > 1
+                    ? result(group).fit().direction()
+                    : "")
+        .number("largest departure", group -> Numbers.of(result(group).fit().departure(), 3))
         .text(
             "tolerance",
             group ->

@@ -55,7 +55,7 @@ final class PowerView {
     if (along == null) {
       return single();
     }
-    Axis axis = Axis.of(Column.ofNumbers(along, values(along)), values(along));
+    Axis axis = Axis.of(Column.ofNumbers(along, values(along)), values(along), false);
     Map<Map<String, Double>, List<PowerPoint>> panels = by(points, point -> without(point, along));
     Chart.Size size = panels.size() == 1 ? new Chart.Size(760, 380) : Chart.Size.HALF;
     List<Markup> charts =

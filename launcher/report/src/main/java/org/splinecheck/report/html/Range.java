@@ -26,6 +26,11 @@ record Range(double low, double high) {
     return new Range(low - margin, high + margin);
   }
 
+  /** Returns this range of some rows, widened for curves unless they run far from the rows. */
+  Range showing(Range curves) {
+    return with(curves.low, curves.high).within(padded(0.6)).padded(0.06);
+  }
+
   Range within(Range limits) {
     return new Range(Math.max(low, limits.low), Math.min(high, limits.high));
   }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.splinecheck.engine.Coefficient;
 import org.splinecheck.engine.Fit;
+import org.splinecheck.engine.KernelFit;
 import org.splinecheck.engine.Result;
 import org.splinecheck.engine.TestResult;
 import org.splinecheck.report.words.Numbers;
@@ -28,7 +29,18 @@ final class ResultTables {
             .text("null method", test -> test.p().method())
             .number("draws", test -> draws(test.p().draws()))
             .markup();
-    if (tests.size() > 1) {
+    if (result.directions().size() > 1) {
+      tables.add(
+          Words.aside(
+              "The first test gives the verdict. Its p-value covers all the directions, and its statistic is that of "
+                  + result.fit().direction()
+                  + "."
+                  + (tests.size() > 1
+                      ? " The others were taken only along "
+                          + String.join(", ", result.kernel().smooth())
+                          + ", and are not adjusted."
+                      : "")));
+    } else if (tests.size() > 1) {
       tables.add(Words.aside("The first test gives the verdict."));
     }
     List<TestResult> stepped = tests.stream().filter(test -> test.steps().isPresent()).toList();
@@ -82,14 +94,15 @@ final class ResultTables {
     facts.put(
         "residual sum of squares",
         Numbers.of(result.model().rss(), 6) + " on " + result.model().df() + " degrees of freedom");
-    facts.put("errors", Words.errors(result.errors()));
+    facts.put("errors", result.errors().description());
+    KernelFit kernel = result.directions().get(0).kernel();
     facts.put(
         "alternative",
-        Words.plugin(result.kernel().name(), result.kernel().options())
+        Words.plugin(kernel.name(), kernel.options())
             + " in "
-            + String.join(", ", result.kernel().smooth())
+            + String.join(", ", kernel.smooth())
             + ", of rank "
-            + result.kernel().rank());
+            + kernel.rank());
     facts.put(
         "model plus spline",
         Numbers.of(result.fit().edf())

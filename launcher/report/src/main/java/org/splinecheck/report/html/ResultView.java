@@ -1,7 +1,5 @@
 package org.splinecheck.report.html;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.splinecheck.api.Warning;
 import org.splinecheck.engine.Result;
 import org.splinecheck.report.words.Verdict;
@@ -12,10 +10,13 @@ final class ResultView {
 
   /** Writes the analysis, with headings of the given tag. */
   static void write(Markup page, Result result, String heading, Budget budget) {
-    page.add(verdict(result.rejected(), Verdict.of(result), detail(result, true)));
-    page.add(warnings(result));
+    page.add(verdict(result.rejected(), Verdict.of(result), Verdict.detail(result)));
+    page.add(ScanTables.notes(result)).add(warnings(result));
     page.element(heading, "Data and fit");
-    page.add(budget.ifRoom(() -> FitFigures.of(result, false)));
+    page.add(budget.ifRoom(() -> FitFigures.of(Observations.of(result), false)));
+    if (result.directions().size() > 1) {
+      page.element(heading, "Directions").add(ScanTables.directions(result));
+    }
     page.element(heading, "Tests").add(ResultTables.tests(result));
     page.element(heading, "Model").add(ResultTables.coefficients(result, budget.forTable()));
     page.add(ResultTables.settings(result));
@@ -27,16 +28,6 @@ final class ResultView {
     Markup box = new Markup().open("div", "class", rejected ? "verdict rejected" : "verdict");
     box.element("p", verdict);
     return (detail.isEmpty() ? box : box.element("p", detail)).close();
-  }
-
-  /** Returns the sentences on the kind, size and place of the departure. */
-  static String detail(Result result, boolean withKind) {
-    return Stream.of(
-            withKind ? Verdict.leader(result).orElse("") : "",
-            Verdict.departure(result),
-            Verdict.tolerance(result).orElse(""))
-        .filter(sentence -> !sentence.isEmpty())
-        .collect(Collectors.joining(" "));
   }
 
   static Markup warnings(Result result) {

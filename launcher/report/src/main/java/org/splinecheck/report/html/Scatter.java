@@ -28,6 +28,16 @@ final class Scatter {
     chart.draw(dots, x.length > 300 ? "dots fine" : "dots");
   }
 
+  /** Rings the outliers among some rows, and writes where each stands in the file. */
+  static void label(Chart chart, Observations seen, int[] rows, double[] x, double[] y) {
+    for (int outlier : seen.outliers()) {
+      int i = Arrays.binarySearch(rows, outlier);
+      if (i >= 0 && Double.isFinite(y[i])) {
+        chart.point(chart.x(x[i]), chart.y(y[i]), seen.data().where(outlier));
+      }
+    }
+  }
+
   /** Returns the legend's entry for so many rows. */
   static Legend.Key key(int rows, String label) {
     return rows > MOST_DOTS

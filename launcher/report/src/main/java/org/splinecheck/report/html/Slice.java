@@ -3,7 +3,6 @@ package org.splinecheck.report.html;
 import java.util.Arrays;
 import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
-import org.splinecheck.engine.Fit;
 
 /**
  * The fits along one covariate, with the others at the baseline.
@@ -11,9 +10,6 @@ import org.splinecheck.engine.Fit;
  * @param grid the covariate's values, in order, at which the curves were evaluated
  */
 record Slice(Baseline baseline, Covariate covariate, double[] grid, FittedCurves curves) {
-  /** The rows as they are drawn, beside the fits and beside the departure. */
-  record Points(double[] response, double[] residuals) {}
-
   static Slice of(Baseline baseline, Covariate covariate) {
     try {
       return at(baseline, covariate, covariate.grid());
@@ -37,45 +33,28 @@ record Slice(Baseline baseline, Covariate covariate, double[] grid, FittedCurves
     return new Slice(baseline, covariate, grid, curves);
   }
 
-  /** Returns whether other covariates are held, so that the rows have to be adjusted. */
-  boolean isPartial() {
-    return baseline.row().columns().size() > 1;
-  }
-
   /** Returns how much the departure varies along the slice. */
   double swing() {
     return Range.of(curves.departure()).width();
   }
 
   /**
-   * Returns the rows. With other covariates they are partial residuals: each row's residual from
-   * the spline fit, added to the slice's curve at that row.
+   * Returns the slice with some rows. If other covariates are held, the rows are partial residuals:
+   * each one's residual from the spline fit, added to the slice's curve.
+   *
+   * @param held the values that are held and that these rows do not share; empty if there are none
    */
-  Points points() {
-    Fit fit = baseline.fit();
-    if (!isPartial()) {
-      return new Points(fit.response(), fit.residuals());
-    }
-    double[] x = covariate.column().numbers();
-    double[] residuals = fit.residuals();
-    double[] atRows = fit.departures();
+  Profile with(Observations seen, int[] rows, String held) {
+    double[] x = Values.at(covariate.column().numbers(), rows);
+    double[] response = Values.at(seen.response(), rows);
+    double[] residuals = Values.at(seen.residuals(), rows);
     double[] departure = curves.departure();
-    double[] response = new double[x.length];
-    for (int row = 0; row < x.length; row++) {
-      double noise = residuals[row] - atRows[row];
-      response[row] = noise + between(curves.fits().spline(), x[row]);
-      residuals[row] = noise + between(departure, x[row]);
+    for (int i = 0; i < rows.length && !held.isEmpty(); i++) {
+      double noise = residuals[i] - seen.departures()[rows[i]];
+      response[i] = noise + Values.between(grid, curves.fits().spline(), x[i]);
+      residuals[i] = noise + Values.between(grid, departure, x[i]);
     }
-    return new Points(response, residuals);
-  }
-
-  private double between(double[] curve, double x) {
-    int found = Arrays.binarySearch(grid, x + 0.0);
-    if (found >= 0) {
-      return curve[found];
-    }
-    int above = -found - 1;
-    double share = (x - grid[above - 1]) / (grid[above] - grid[above - 1]);
-    return curve[above - 1] + share * (curve[above] - curve[above - 1]);
+    return new Profile(
+        covariate.axis(), grid, curves, new Profile.Points(rows, x, response, residuals), held);
   }
 }

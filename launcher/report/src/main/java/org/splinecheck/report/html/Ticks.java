@@ -51,7 +51,10 @@ final class Ticks {
       ticks.add(new Tick(0, "0"));
     }
     int every = (int) Math.ceil(logs.width() / wanted);
-    int[] leads = 2 * logs.width() <= wanted ? new int[] {1, 3} : new int[] {1};
+    int[] leads =
+        4 * logs.width() <= wanted
+            ? new int[] {1, 2, 5}
+            : 2 * logs.width() <= wanted ? new int[] {1, 3} : new int[] {1};
     for (int power = (int) Math.floor(logs.low()); power <= logs.high(); power++) {
       for (int lead : leads) {
         double share = logs.share(power + Math.log10(lead));

@@ -1,19 +1,18 @@
 package org.splinecheck.report.html;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.splinecheck.api.Column;
-import org.splinecheck.api.ErrorModel;
-import org.splinecheck.engine.ErrorFit;
 import org.splinecheck.engine.Result;
 import org.splinecheck.engine.TestResult;
 import org.splinecheck.report.words.Numbers;
 
 /** Phrases that several parts of the page share. */
 final class Words {
+  static final String FITTED = "fitted value";
+
   private Words() {}
 
   static Markup aside(String text) {
@@ -59,14 +58,7 @@ final class Words {
         .collect(Collectors.joining(", "));
   }
 
-  static String errors(ErrorFit errors) {
-    return errors.description();
-  }
-
-  /** Returns whether weights or an error model stand between the plain residuals and the tests. */
-  static boolean isWhitened(Result result) {
-    double plain = Arrays.stream(result.fit().residuals()).map(r -> r * r).sum();
-    return result.errors().model() != ErrorModel.IID
-        || Math.abs(result.model().rss() / plain - 1) > 1e-6;
+  static String tolerance(Result result) {
+    return "±" + Numbers.of(result.tolerance().orElseThrow().limit());
   }
 }

@@ -19,7 +19,7 @@ import org.splinecheck.engine.Fit;
 
 class DrawingTest {
   private static List<String> labels(Column column) {
-    return Covariate.of(column).axis().ticks(6).stream().map(Ticks.Tick::label).toList();
+    return Covariate.of(column, false).axis().ticks(6).stream().map(Ticks.Tick::label).toList();
   }
 
   private static Column numbers(double... values) {
@@ -30,11 +30,11 @@ class DrawingTest {
   void dosesGoOnALogAxisWithZeroApart() {
     Column doses = numbers(0, 0.01, 0.1, 1, 10, 100);
     assertThat(labels(doses)).containsExactly("0", "0.01", "0.1", "1", "10", "100");
-    Axis axis = Covariate.of(doses).axis();
+    Axis axis = Covariate.of(doses, false).axis();
     assertThat(Axis.BREAK).isStrictlyBetween(axis.share(0), axis.share(0.01));
-    assertThat(Covariate.of(numbers(new Random(1).doubles(5000).toArray())).axis().isLog())
+    assertThat(Covariate.of(numbers(new Random(1).doubles(5000).toArray()), false).axis().isLog())
         .isFalse();
-    assertThat(Covariate.of(numbers(-1, 0.1, 1, 10, 1000)).axis().isLog()).isFalse();
+    assertThat(Covariate.of(numbers(-1, 0.1, 1, 10, 1000), false).axis().isLog()).isFalse();
   }
 
   @Test
@@ -89,11 +89,17 @@ class DrawingTest {
     String[] site = new String[80];
     Arrays.setAll(site, i -> i % 4 == 0 ? "rare" : "common");
     Arrays.setAll(y, i -> y[i] + (i % 4 == 0 ? 50 : 0));
-    Fit fit =
-        QUICK.model("y ~ x + site").run(plain.with("y", y).with(Column.ofText("site", site))).fit();
+    Observations seen =
+        Observations.of(
+            QUICK.model("y ~ x + site").run(plain.with("y", y).with(Column.ofText("site", site))));
+    Fit fit = seen.fit();
     Baseline baseline = Baseline.of(fit, List.of("x"));
     assertThat(baseline.held("x")).isEqualTo("site = common");
-    double[] adjusted = Slice.of(baseline, Covariate.of(plain.column("x"))).points().response();
+    double[] adjusted =
+        Slice.of(baseline, Covariate.of(plain.column("x"), false))
+            .with(seen, seen.all(), baseline.held("x"))
+            .points()
+            .response();
     for (int i = 0; i < x.length; i++) {
       assertThat(adjusted[i]).isCloseTo(4 * x[i] * x[i], within(0.05));
     }
@@ -104,7 +110,10 @@ class DrawingTest {
     Table bent =
         simulate(200, x -> 4 * x * x, 0.01).with("u", new Random(4).doubles(200).toArray());
     Fit fit = QUICK.model("y ~ x + u").run(bent).fit();
-    Slice slice = Slice.of(Baseline.of(fit, List.of("x", "u")), Covariate.of(bent.column("u")));
+    Slice slice =
+        Slice.of(
+            Baseline.of(fit, List.of("x", "u")).neutralIn(List.of("x", "u")),
+            Covariate.of(bent.column("u"), false));
     // At the median of x it would be -1/3: 4x² less its best line, 4x - 2/3.
     assertThat(Arrays.stream(slice.curves().departure()).average().orElseThrow())
         .isCloseTo(0, within(0.03));

@@ -53,7 +53,7 @@ class ReportPageTest {
   void saysWhenTheSplineAddsNothing() {
     Table zigzag = simulate(40, x -> x + 0.1 * Math.cos(39 * Math.PI * x), 0);
     Page page = Page.of(QUICK.run(zigzag));
-    assertThat(page.text()).contains("the two curves coincide", "holds zero everywhere");
+    assertThat(page.text()).contains("the two curves coincide", "may be chance");
     assertThat(page.paths("apart")).isEmpty();
     assertThat(page.paths("spline").get(0)).isEqualTo(page.paths("model").get(0));
   }
@@ -66,22 +66,22 @@ class ReportPageTest {
   }
 
   @Test
-  void drawsTheTaylorApproximationOfACurve() {
+  void leavesOutATaylorApproximationThatLiesOnTheCurve() {
     Page page = Page.of(QUICK.curve("y ~ a*exp(b*x)").run(simulate(40, x -> Math.exp(2 * x), 0.1)));
-    assertThat(page.paths("taylor")).hasSize(1);
-    assertThat(page.text()).contains("coincides with the curve");
+    assertThat(page.paths("model")).isNotEmpty();
+    assertThat(page.paths("taylor")).isEmpty();
+    assertThat(page.text()).doesNotContain("Taylor");
   }
 
   @Test
-  void namesWeightsAndDoesNotTakeThemForACovariate() {
+  void doesNotTakeWeightsForACovariate() {
     double[] weights = IntStream.range(0, 60).mapToDouble(i -> 1 + i).toArray();
     Page page = Page.of(QUICK.model("y ~ x").weights("w").run(BENT.with("w", weights)));
-    assertThat(page.text()).contains("before the weights").doesNotContain("adjusted");
-    assertThat(Page.of(QUICK.run(BENT)).text()).doesNotContain("before the weights");
+    assertThat(page.text()).doesNotContain("adjusted");
   }
 
   @Test
-  void mapsTheTwoCovariatesThatDepartMost() {
+  void drawsASumOfCurvesOneByOneWithNoMap() {
     Random random = new Random(3);
     double[] u = random.doubles(60).toArray();
     double[] v = random.doubles(60).toArray();
@@ -90,10 +90,9 @@ class ReportPageTest {
     Table table = BENT.with("u", u).with("v", v).with("y", y);
     Page page = Page.of(QUICK.model("y ~ u + x + v").run(table));
     assertThat(page.charts())
-        .hasSize(1 + 3 * 2 + 1)
-        .startsWith("Map of the departure over v and x");
-    assertThat(page.paths("above")).hasSize(1);
-    assertThat(page.paths("below")).hasSize(1);
+        .startsWith("y against v, with the model and the spline")
+        .contains("y against x, with the model and the spline")
+        .noneMatch(chart -> chart.startsWith("Map"));
   }
 
   @Test
@@ -101,7 +100,7 @@ class ReportPageTest {
     double[] level = IntStream.range(0, 60).mapToDouble(i -> i % 5).toArray();
     Page page =
         Page.of(QUICK.model("y ~ x + factor(g)").smooth("x", "g").run(BENT.with("g", level)));
-    assertThat(page.charts()).hasSize(1 + 2 * 2 + 1);
+    assertThat(page.paths("spline")).hasSize(2 * 2);
   }
 
   @Test

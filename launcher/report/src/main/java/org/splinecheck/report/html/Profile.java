@@ -1,0 +1,56 @@
+package org.splinecheck.report.html;
+
+import java.util.Arrays;
+import org.splinecheck.engine.Fit;
+
+/**
+ * The fits along one axis, with the rows that are drawn beside them.
+ *
+ * @param grid the places, in order, at which the curves were evaluated
+ * @param adjustment how the rows were moved to these curves; empty if they stand as measured
+ */
+record Profile(Axis axis, double[] grid, FittedCurves curves, Points points, String adjustment) {
+  private static final double SPAN = 0.15;
+
+  /** Some rows as they are drawn, beside the fits and beside the departure. */
+  record Points(int[] rows, double[] x, double[] response, double[] residuals) {}
+
+  /**
+   * Returns the profile along a quantity that cannot be varied alone, such as the fitted values.
+   * The rows stand as measured, and the curves are the fits' averages among neighbouring rows.
+   */
+  static Profile averaged(Observations seen, Axis axis, double[] x) {
+    RunningLine line = new RunningLine(axis, x, SPAN);
+    Fit.Prediction fits = seen.fit().predict(seen.data().select(line.rows()));
+    return new Profile(
+        axis,
+        line.grid(),
+        new FittedCurves(
+            new Fit.Prediction(
+                line.ofRead(fits.model()),
+                line.ofRead(fits.linearized()),
+                line.ofRead(fits.spline()),
+                Arrays.stream(line.ofRead(fits.stdError())).map(Math::abs).toArray())),
+        new Points(seen.all(), x, seen.response(), seen.residuals()),
+        "");
+  }
+
+  String name() {
+    return axis.title();
+  }
+
+  boolean isAdjusted() {
+    return !adjustment.isEmpty();
+  }
+
+  /** Returns how much the departure varies. */
+  double swing() {
+    return Range.of(curves.departure()).width();
+  }
+
+  /** Returns the largest size of the departure. */
+  double reach() {
+    Range range = Range.of(curves.departure());
+    return Math.max(-range.low(), range.high());
+  }
+}
