@@ -27,6 +27,7 @@ class StackTest {
           x,C,Unnamed: 2¶1,2,3 => C => x: 1 1 / value: 2 3 / series (text): C C
           ,C,,T,¶1,2,3,4,5 => C,T => V1: 1 1 1 1 / value: 2 3 4 5 / series (text): C C T T
           x,C,,T,¶,Y1,Y2,Y1,Y2¶1,2,3,4,5 => C,T => x: 1 1 1 1 / value: 2 3 4 5 / series (text): C C T T
+          x,C,¶,Y1,Y2¶1,2,3 => C => x: 1 1 / value: 2 3 / series (text): C C
           x,10,20¶1,2,3 => 10:20 => x: 1 1 / value: 2 3 / series: 10 20
           x,10 mg,20 mg¶1,2,3 => 10 mg,20 mg => x: 1 1 / value: 2 3 / series (text): 10 mg 20 mg
           1,2,3¶4,5,6 => V2:V3 => V1: 1 4 1 4 / value: 2 5 3 6 / series (text): V2 V2 V3 V3
@@ -63,7 +64,7 @@ class StackTest {
     Input merged = read("x,C,,,z¶1,2,3,4,5¶6,7,8,9,10");
     assertThat(messages(using(merged, "x", "C"))).singleElement().asString().contains("--stack C");
     assertThat(messages(using(merged, "x", "z"))).isEmpty();
-    assertThatThrownBy(using(read("x,Y1,Y2¶1,2,3"), "y")::table)
+    assertThatThrownBy(using(read("x,T,Y1,Y2¶1,30,2,3"), "y")::table)
         .hasMessageContaining("--stack Y1,Y2");
   }
 }

@@ -26,14 +26,14 @@ class SuspectsTest {
       textBlock =
           """
           1 / -999 / 3 / -999 => -999 on line 3 and 1 more
-          1 / -999,0 / 50000 => --missing=-999.
-          -5 / 9999 / 30 => --missing=9999.
-          20 / 99 / 60 => --missing=99.
-          370.5 / -99.99 / 372.5 => --missing=-99.99.
-          1 / -999.25 / -888 / 2 / 999.9 => --missing=-999.25,999.9,-888.
-          10 / -32768 / 20 => --missing=-32768.
-          1 / 9.9e37 / 2 => --missing=9.9E+37.
-          5 / -1 / 7 => --missing=-1.
+          1 / -999,0 / 50000 => --missing=-999 if
+          -5 / 9999 / 30 => --missing=9999 if
+          20 / 99 / 60 => --missing=99 if
+          370.5 / -99.99 / 372.5 => --missing=-99.99 if
+          1 / -999.25 / -888 / 2 / 999.9 => --missing=-999.25,999.9,-888 if
+          10 / -32768 / 20 => --missing=-32768 if
+          1 / 9.9e37 / 2 => --missing=9.9E+37 if
+          5 / -1 / 7 => --missing=-1 if
           North / South / north => 'north' on line 4 beside 'North'
           St. Paul / Rome / St Paul => 'St Paul' on line 4
           a-b / c / a_b => 'a_b' on line 4

@@ -196,6 +196,26 @@ class WorkbookTest {
   }
 
   @Test
+  void stacksTheColumnsUnderAMergedHeading() throws IOException {
+    String data =
+        row(
+            3,
+            number("1", 0),
+            number("2.125", 0),
+            number("-999", 0),
+            number("4", 0),
+            number("5", 0));
+    String top = row(1, text("x"), text("C"), "", text("T"));
+    String merges =
+        "</sheetData><mergeCells><mergeCell ref='A1:A2'/><mergeCell ref='B1:C1'/></mergeCells>";
+    for (String under : List.of("", row(2, "", text("r1"), text("r2"), text("r1"), text("r2")))) {
+      byte[] book = edited(top + under + data, "xl/worksheets/sheet1.xml", "</sheetData>", merges);
+      assertThat(show(read(book, "stack=C,T", "missing=-999")))
+          .isEqualTo("x: 1 1 1 1 / value: 2.125 NA 4 5 / series (text): C C T T");
+    }
+  }
+
+  @Test
   void aZeroIsNotTheResultOfAFormulaThatWasNeverComputed() throws IOException {
     String zero = DATA + row(3, number("3", 0), "><f>A3*2</f><v>0</v>");
     String mixed = zero + row(4, number("4", 0), "><f>A4*2</f><v>8</v>");

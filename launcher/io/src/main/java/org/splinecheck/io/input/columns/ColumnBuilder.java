@@ -176,7 +176,7 @@ public final class ColumnBuilder {
               + " from a formula that may never have been computed. "
               + Reading.Fault.COMPUTE_IT);
     }
-    if (reading == null && labels != null) {
+    if (reading == null && labels != null && (keepsText || labels.levelCount() <= LABELS_KEPT)) {
       Suspects.noteSpellings(name, labels.witnesses(), notes);
       if (labels.headRuns()) {
         notes.suspect(

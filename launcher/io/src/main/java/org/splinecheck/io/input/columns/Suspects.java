@@ -58,9 +58,9 @@ public final class Suspects {
               + name
               + "' has "
               + first
-              + ", far from its other values. If that stands for a missing value, give --missing="
+              + ", far from its other values. Give --missing="
               + String.join(",", codes)
-              + ".");
+              + " if that stands for a missing value.");
     }
   }
 

@@ -3,6 +3,7 @@ package org.splinecheck.io.input.layout;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.io.input.rows.Notes;
 
@@ -40,7 +41,12 @@ record Replicates(TableFrame frame, @Nullable Stack stack) {
       }
     }
     if (stack == null && (wide.size() > 1 || !frame.replicates().isEmpty()) && !wide.isEmpty()) {
-      List<String> distinct = List.copyOf(new LinkedHashSet<>(wide));
+      List<String> distinct = new ArrayList<>(new LinkedHashSet<>(wide));
+      // Wells are numbered, and the temperature beside them is not.
+      Predicate<String> numbered = name -> Character.isDigit(name.charAt(name.length() - 1));
+      if (distinct.stream().filter(numbered).count() > 1) {
+        distinct.removeIf(numbered.negate());
+      }
       notes.hint(
           "If each replicate or well has a column, put them under each other as 'value', with --stack "
               + argument(

@@ -88,7 +88,7 @@ public record TableFrame(
     }
     // Between blanks a name can be empty only because a comment gave too few.
     boolean placed = separation == Separation.BLANKS && header < 0;
-    List<String> headings = headings(sample, header, names);
+    List<String> headings = headings(sample, header, names, options.stack() != null);
     boolean tooFew = names.size() == sample.width(false) - 1;
     boolean labelled = arrange(names, sample, first, options, separation);
     if (labelled && tooFew && RowLabels.mayBeData(sample, first)) {
@@ -131,15 +131,16 @@ public record TableFrame(
    * Returns the row over the header if it groups the columns, as in "Dose, Control, , Treated" over
    * ", 1, 2, 1, 2". It lends its name to a first column that has none.
    */
-  private static List<String> headings(FirstRows sample, int header, List<String> names) {
+  private static List<String> headings(
+      FirstRows sample, int header, List<String> names, boolean stacks) {
     List<String> headings = new ArrayList<>();
     if (header > 0 && sample.row(header - 1).line() + 1 == sample.row(header).line()) {
       Row above = sample.row(header - 1);
       for (int cell = 0; cell < names.size(); cell++) {
         headings.add(Cells.tidy(above.text(cell)));
       }
-      // Were the names distinct, this might be a title or a setting.
-      if (above.filled() < 2 || new HashSet<>(names).size() == names.size()) {
+      // Over distinct names, and with nothing to stack, this is as likely a title or a setting.
+      if (above.filled() < 2 || (!stacks && new HashSet<>(names).size() == names.size())) {
         return List.of();
       }
       if (names.get(0).isEmpty()) {
