@@ -44,16 +44,19 @@ final class CrossChecks {
    * @param rests what the verdict rests on, and what the check found
    * @param remedy what to do
    */
-  record Doubt(String rests, String remedy) {
-    /** Returns whether the remedy depends on something that only the user knows. */
-    boolean isForUser() {
-      return remedy.startsWith("If ");
-    }
-
+  record Doubt(String rests, Remedy remedy) {
     Warning warning() {
-      return new Warning("fragile-verdict", "The verdict rests on " + rests + ". " + remedy);
+      return new Warning(
+          "fragile-verdict", "The verdict rests on " + rests + ". " + remedy.advice());
     }
   }
+
+  /**
+   * What to do about a doubt.
+   *
+   * @param isConditional whether it depends on how the data were made, which only the user knows
+   */
+  record Remedy(String advice, boolean isConditional) {}
 
   CrossChecks(Retrial retrial, Departure departure) {
     this.retrial = retrial;
@@ -85,9 +88,11 @@ final class CrossChecks {
                         iid)),
         () -> cases.replicates().count() <= 0.9 * cases.rows(),
         "the replicates being independent: on their " + cases.replicates().count() + " means",
-        "If each set shares a preparation or a run, use --cluster "
-            + (covariates.size() == 1 ? Shell.quote(covariates.get(0)) : "COLUMN")
-            + ".");
+        new Remedy(
+            "If each set shares a preparation or a run, use --cluster "
+                + (covariates.size() == 1 ? Shell.quote(covariates.get(0)) : "COLUMN")
+                + ".",
+            true));
   }
 
   /** Tests without the row that stands out, and returns whether the verdict rests on it. */
@@ -98,7 +103,8 @@ final class CrossChecks {
         retrial.on(() -> cases.without(outlier.row()), retrial.scan().plan().errors()),
         () -> true,
         "one row: without " + where,
-        "Check " + where + ", and measure there again before you change the model.");
+        new Remedy(
+            "Check " + where + ", and measure there again before you change the model.", false));
   }
 
   /** Tests with the variance modelled, given what the residuals say of it. */
@@ -115,7 +121,7 @@ final class CrossChecks {
             .flatMap(unequal -> many ? underKnown(unequal) : retrial.under(unequal)),
         () -> Math.min(equal.any(), equal.trend()) < (isGross() ? PLAIN : PLAUSIBLE),
         "the scatter being the same everywhere: with the variance modelled",
-        "Use --weights if you know how it varies, or else --errors unequal.");
+        new Remedy("Use --weights if you know how it varies, or else --errors unequal.", false));
   }
 
   /**
@@ -150,7 +156,7 @@ final class CrossChecks {
         cases.specification().builtIn(ErrorModel.AR1).flatMap(retrial::under),
         serial::isPlausible,
         "the errors being independent: with each correlated to the one before",
-        "If the rows are a series in time or space, use --errors ar1.");
+        new Remedy("If the rows are a series in time or space, use --errors ar1.", true));
   }
 
   private Optional<Choice<ErrorCovariance>> independent() {
@@ -163,7 +169,7 @@ final class CrossChecks {
    * plausible.
    */
   private boolean add(
-      String name, Optional<PValue> found, BooleanSupplier plausible, String rests, String remedy) {
+      String name, Optional<PValue> found, BooleanSupplier plausible, String rests, Remedy remedy) {
     if (found.isEmpty()) {
       return false;
     }

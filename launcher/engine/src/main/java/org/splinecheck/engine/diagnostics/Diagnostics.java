@@ -114,11 +114,12 @@ public record Diagnostics(
             .or(
                 () ->
                     checks.doubts().stream()
+                        .map(CrossChecks.Doubt::remedy)
                         .findFirst()
                         .map(
-                            doubt ->
-                                doubt.remedy()
-                                    + (doubt.isForUser()
+                            remedy ->
+                                remedy.advice()
+                                    + (remedy.isConditional()
                                         ? " If not: " + NextStep.of(scan, leading)
                                         : ""))));
   }

@@ -106,8 +106,13 @@ public final class NextStep {
             .filter(df -> df <= most)
             .map(df -> "ns(" + scale() + ", " + df + ")" + by)
             .toList();
+    if (cases.rows() > MOST_ROWS_SEARCHED && !splines.isEmpty()) {
+      double spent = Arrays.stream(departure.smoother().spent()).sum();
+      int last = (int) SPLINE_DF.stream().filter(df -> df < spent + 1).count();
+      return "Try adding " + splines.get(Math.min(last, splines.size() - 1)) + " to the model.";
+    }
     return splines.stream()
-        .filter(term -> cases.rows() <= MOST_ROWS_SEARCHED && isEnough(term))
+        .filter(this::isEnough)
         .findFirst()
         .map(term -> "Add " + term + " to the model, or fit a curve of the right shape.")
         .orElse(
