@@ -66,7 +66,8 @@ final class AnalysisOptions {
     one("weights", "EXPR", "Inverse variances: a column, or such as 1/x^2.");
     one("errors", "PLUGIN", "The model of the errors: iid, ar1 or unequal. Default: iid.");
     one("order", "COLUMN", "The order in time. Default: the file's.");
-    one("tolerance", "T", "A harmless departure, in units of y or as 2%%.");
+    one("tolerance", "T", "A harmless departure, in units of y or as 2%% of its range.");
+    one("relative-tolerance", "P", "The same, as 5%% of the model's value at each point.");
     many("by", "COLUMNS", "One analysis for each group of rows.");
     one("sheet", "NAME", "A workbook's sheet, by name or number.");
     one("delimiter", "CHAR", "A character, tab or whitespace. Default: detected.");

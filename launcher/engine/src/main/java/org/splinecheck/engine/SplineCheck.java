@@ -265,6 +265,14 @@ public final class SplineCheck {
     return option("tolerance", percent + "%");
   }
 
+  /**
+   * Sets the departure that is harmless, as a percentage of the model's value at each point. With a
+   * {@link #tolerance} too, the greater of the two holds.
+   */
+  public SplineCheck relativeTolerance(double percent) {
+    return option("relative-tolerance", percent + "%");
+  }
+
   /** Sets who hears of the progress of long work. */
   public SplineCheck progress(Progress listener) {
     return new SplineCheck(settings, listener);

@@ -21,13 +21,13 @@ import org.splinecheck.engine.Result;
 import org.splinecheck.engine.TestResult;
 import org.splinecheck.engine.Tolerance;
 import org.splinecheck.engine.diagnostics.Diagnostics;
+import org.splinecheck.engine.fit.Allowance;
 import org.splinecheck.engine.fit.Departure;
 import org.splinecheck.engine.fit.LeastSquares;
 import org.splinecheck.engine.fit.LevelTable;
 import org.splinecheck.engine.fit.NextStep;
 import org.splinecheck.engine.fit.SplineFit;
 import org.splinecheck.engine.fit.ToleranceCheck;
-import org.splinecheck.engine.reduction.Vectors;
 import org.splinecheck.engine.rows.Cases;
 import org.splinecheck.engine.scan.Evidence;
 import org.splinecheck.engine.scan.Scan;
@@ -83,14 +83,7 @@ record Summary(
     warnings.addAll(diagnostics.warnings());
 
     Optional<Tolerance> tolerance =
-        specification
-            .find(OptionKey.TOLERANCE)
-            .map(
-                limit ->
-                    limit.isPercent()
-                        ? limit.value() * Vectors.range(cases.response()).width() / 100
-                        : limit.value())
-            .map(limit -> ToleranceCheck.judge(limit, scan, departure));
+        Allowance.of(main).map(limit -> ToleranceCheck.judge(limit, scan, departure));
     return new Summary(
         cases.rows(),
         cases.omissions().count(),

@@ -3,8 +3,11 @@ package org.splinecheck.engine.fit;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.distribution.continuous.TDistribution;
@@ -35,7 +38,7 @@ public final class ToleranceCheck {
   private ToleranceCheck() {}
 
   /** Judges the leading direction, the main one, and any other in which the model is rejected. */
-  public static Tolerance judge(double limit, Scan scan, Departure leading) {
+  public static Tolerance judge(Allowance limit, Scan scan, Departure leading) {
     double alpha = scan.plan().specification().alpha();
     List<Evidence> others =
         Stream.concat(scan.rejections().stream(), Stream.of(scan.main()))
@@ -64,7 +67,7 @@ public final class ToleranceCheck {
   private record Scatter(double sigma, TDistribution t) {}
 
   private static Tolerance judge(
-      double limit, Departure departure, Scatter noise, boolean rejected) {
+      Allowance limit, Departure departure, Scatter noise, boolean rejected) {
     Windows windows = Windows.along(departure.examination().direction(), departure.cases().data());
     double[] residuals = departure.examination().observed().residuals();
     List<WindowMean> means =
@@ -75,29 +78,31 @@ public final class ToleranceCheck {
             .toList();
     double each = noise.t().inverseCumulativeProbability(0.95);
     double all = noise.t().inverseCumulativeProbability(1 - 0.025 / means.size());
+    IdentityHashMap<WindowMean, Double> limits = new IdentityHashMap<>();
+    means.forEach(mean -> limits.put(mean, limit.in(mean.rows(), departure.design().whitening())));
+    // How far a window reaches with some standard errors added, as a share of its own limit.
+    ToDoubleBiFunction<WindowMean, Double> share =
+        (mean, errors) -> mean.reach(errors) / Objects.requireNonNull(limits.get(mean));
     WindowMean surest =
-        Collections.max(means, Comparator.comparingDouble(mean -> mean.reach(-all)));
+        Collections.max(means, Comparator.comparingDouble(mean -> share.applyAsDouble(mean, -all)));
     WindowMean widest =
-        Collections.max(means, Comparator.comparingDouble(mean -> mean.reach(each)));
+        Collections.max(means, Comparator.comparingDouble(mean -> share.applyAsDouble(mean, each)));
+    Optional<WindowMean> beyond =
+        Optional.of(surest).filter(mean -> share.applyAsDouble(mean, -all) > 1);
     Verdict band = band(limit, departure);
-    if (rejected && (band == Verdict.BEYOND || surest.reach(-all) > limit)) {
-      return new Tolerance(
-          limit,
-          Verdict.BEYOND,
-          windows.resolution(),
-          Optional.of(surest)
-              .filter(mean -> mean.reach(-all) > limit)
-              .map(mean -> mean.result(each)));
+    if (rejected && (band == Verdict.BEYOND || beyond.isPresent())) {
+      return limit.judged(
+          Verdict.BEYOND, windows.resolution(), beyond.map(mean -> mean.result(each)));
     }
-    Optional<WindowMean> outside = Optional.of(widest).filter(mean -> mean.reach(each) > limit);
-    return new Tolerance(
-        limit,
+    Optional<WindowMean> outside =
+        Optional.of(widest).filter(mean -> share.applyAsDouble(mean, each) > 1);
+    return limit.judged(
         band == Verdict.WITHIN && outside.isEmpty() ? Verdict.WITHIN : Verdict.UNDECIDED,
         windows.resolution(),
         outside.map(mean -> mean.result(each)));
   }
 
-  private static Verdict band(double limit, Departure departure) {
+  private static Verdict band(Allowance limit, Departure departure) {
     double[] values = departure.values();
     int[] rows = examined(departure.design(), Departure.largest(values));
     Cases cases = departure.cases();
@@ -108,10 +113,10 @@ public final class ToleranceCheck {
     Verdict verdict = Verdict.WITHIN;
     for (int i = 0; i < rows.length; i++) {
       double gap = Math.abs(values[rows[i]]);
-      if (gap - BAND * stdError[i] > limit) {
+      if (gap - BAND * stdError[i] > limit.atRows().applyAsDouble(rows[i])) {
         return Verdict.BEYOND;
       }
-      if (gap + BAND * stdError[i] > limit) {
+      if (gap + BAND * stdError[i] > limit.atRows().applyAsDouble(rows[i])) {
         verdict = Verdict.UNDECIDED;
       }
     }

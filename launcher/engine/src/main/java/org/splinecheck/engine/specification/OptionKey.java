@@ -64,6 +64,8 @@ public record OptionKey<T>(String name, BiFunction<List<String>, Registry, T> re
   public static final OptionKey<String> ORDER = single("order", (text, registry) -> unquoted(text));
   public static final OptionKey<Limit> TOLERANCE =
       single("tolerance", (text, registry) -> limit(text));
+  public static final OptionKey<Double> RELATIVE_TOLERANCE =
+      single("relative-tolerance", (text, registry) -> percentage(text));
 
   static final List<OptionKey<?>> ALL =
       List.of(
@@ -85,7 +87,8 @@ public record OptionKey<T>(String name, BiFunction<List<String>, Registry, T> re
           WEIGHTS,
           ERRORS,
           ORDER,
-          TOLERANCE);
+          TOLERANCE,
+          RELATIVE_TOLERANCE);
 
   /** A harmless departure, in units of the response or as a percentage of its range. */
   public record Limit(double value, boolean isPercent) {}
@@ -189,6 +192,19 @@ public record OptionKey<T>(String name, BiFunction<List<String>, Registry, T> re
   /** The name may be in capitals, as {@link ErrorModel} has it. */
   private static Choice<ErrorCovariance> errors(String text, Registry registry) {
     return registry.choose(Kind.ERRORS, text.contains(":") ? text : text.toLowerCase(Locale.ROOT));
+  }
+
+  /** The sign is required, since 0.5 could mean either a half or half a per cent. */
+  private static double percentage(String text) {
+    String wanted = "a percentage above 0, such as 5%";
+    if (!text.endsWith("%")) {
+      throw refusal("relative-tolerance", wanted, text);
+    }
+    return number(
+        "relative-tolerance",
+        text.substring(0, text.length() - 1).strip(),
+        wanted,
+        value -> value > 0);
   }
 
   private static Limit limit(String text) {

@@ -43,14 +43,20 @@ public final class CsvOutput {
           new Field("sigma", row -> row.result.fit().sigma()),
           new Field("max_departure", row -> row.result.fit().maxDeparture()),
           new Field("max_departure_percent", row -> row.result.fit().maxDeparturePercent()),
-          new Field("tolerance", row -> row.result.tolerance().map(Tolerance::limit)),
+          new Field("tolerance", row -> row.result.tolerance().flatMap(JsonOutput::limit)),
           new Field("within_tolerance", row -> row.result.tolerance().flatMap(JsonOutput::within)));
 
   /** Columns that follow the message, so that no older one moves. */
   private static final List<Field> LAST_FIELDS =
       List.of(
           new Field("fit_direction", row -> row.result.fit().direction()),
-          new Field("fit_departure", row -> row.result.fit().departure()));
+          new Field("fit_departure", row -> row.result.fit().departure()),
+          new Field("aic", row -> row.result.model().aic()),
+          new Field("aicc", row -> row.result.model().aicc()),
+          new Field("r_squared", row -> row.result.model().rSquared()),
+          new Field(
+              "relative_tolerance_percent",
+              row -> row.result.tolerance().map(Tolerance::percentOfModel)));
 
   private static final List<Field> NULL_FIELDS =
       List.of(

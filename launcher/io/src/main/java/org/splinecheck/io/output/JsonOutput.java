@@ -60,7 +60,9 @@ public final class JsonOutput {
                   add(
                       json,
                       "tolerance",
-                      t.limit(),
+                      limit(t),
+                      "relative_tolerance_percent",
+                      t.percentOfModel(),
                       "within_tolerance",
                       within(t),
                       "tolerance_resolution",
@@ -72,6 +74,10 @@ public final class JsonOutput {
             .map(warning -> object("code", warning.code(), "message", warning.message()))
             .toList());
     return json;
+  }
+
+  static Optional<Double> limit(Tolerance tolerance) {
+    return Optional.of(tolerance.limit()).filter(limit -> limit > 0);
   }
 
   static Optional<Boolean> within(Tolerance tolerance) {

@@ -109,7 +109,7 @@ public final class StudyReader {
                 YamlFile.VERSION_KEY, "name", "design", "truth", "vary", "noise", REPLICATIONS));
     keys.addAll(List.of("plugins", "format", "output", "report"));
     keys.addAll(AnalysisKeys.names());
-    keys.remove("tolerance");
+    keys.removeAll(List.of("tolerance", "relative-tolerance"));
     return keys;
   }
 

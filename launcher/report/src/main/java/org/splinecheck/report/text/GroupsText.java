@@ -59,7 +59,18 @@ final class GroupsText {
     }
     TextTable table = new TextTable(alignment, header);
     outcome.groups().forEach(group -> table.add(row(group)));
-    out.write(Paragraph.of("Model   ", first.model().formula()) + "\n");
+    out.write(Paragraph.of("Model   ", first.model().formula()));
+    for (String subset : outcome.options().getOrDefault("subset", List.of())) {
+      out.write(Paragraph.of("Rows    ", subset));
+    }
+    if (first.tolerance().filter(each -> each.percentOfRange().isPresent()).isPresent()) {
+      out.write(
+          Paragraph.of(
+              "Limit   ",
+              Numbers.of(first.tolerance().orElseThrow().percentOfRange())
+                  + "% of the response's range in each group, not of each value"));
+    }
+    out.write("\n");
     table.writeTo(out);
     out.write("\n" + Paragraph.of(Verdict.ofGroups(outcome.groups())));
   }

@@ -5,11 +5,13 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.splinecheck.api.NullSummary;
 import org.splinecheck.api.PValue;
 import org.splinecheck.engine.Coefficient;
 import org.splinecheck.engine.ErrorFit;
 import org.splinecheck.engine.Fit;
+import org.splinecheck.engine.ModelFit;
 import org.splinecheck.engine.Result;
 import org.splinecheck.engine.TestResult;
 import org.splinecheck.io.output.ResultLabels;
@@ -36,6 +38,9 @@ final class ResultText {
     ScanText scan = new ScanText(result, out);
     heading(!scan.isWide());
     coefficients(scan.isWide() ? COEFFICIENTS_BESIDE_A_SCAN : COEFFICIENTS_SHOWN);
+    if (LevelsText.isWanted(result, options)) {
+      LevelsText.write(result, out);
+    }
     if (scan.isWide()) {
       scan.directions();
     } else {
@@ -89,6 +94,12 @@ final class ResultText {
                 + ResultLabels.count(result.n(), "row")
                 + dropped
                 + ")"));
+    if (result.model().equation().isPresent()) {
+      out.write(Paragraph.of("Curve   ", result.model().equation().get()));
+    }
+    for (String subset : options.getOrDefault("subset", List.of())) {
+      out.write(Paragraph.of("Rows    ", subset));
+    }
     if (withSpline) {
       out.write(
           Paragraph.of(
@@ -98,6 +109,17 @@ final class ResultText {
                   + String.join(", ", result.kernel().smooth())));
     }
     out.write(Paragraph.of("Errors  ", errors()));
+    ModelFit model = result.model();
+    String figures =
+        (model.rSquared().isPresent()
+                ? "R-squared " + Numbers.of(model.rSquared().getAsDouble(), 6) + ", "
+                : "")
+            + (model.aicc().isPresent()
+                ? "AICc " + Numbers.of(model.aicc().getAsDouble(), 5) + ", "
+                : "");
+    if (!figures.isEmpty()) {
+      out.write(Paragraph.of("Fit     ", figures.substring(0, figures.length() - 2)));
+    }
   }
 
   private String errors() {
@@ -113,20 +135,32 @@ final class ResultText {
   }
 
   private void coefficients(int most) throws IOException {
-    List<Coefficient> all = result.model().coefficients();
+    ModelFit model = result.model();
+    List<List<String>> rows =
+        Stream.concat(model.coefficients().stream(), model.derived().stream())
+            .map(ResultText::row)
+            .toList();
+    // A curve's parameters are what its user came for, so a scan does not crowd them out.
     table(
-        new TextTable("lrr", List.of("coefficient", "estimate", "std. error")),
-        all.stream()
-            .map(
-                c ->
-                    List.of(
-                        c.name(),
-                        c.estimate().isPresent()
-                            ? Numbers.of(c.estimate().getAsDouble(), 6)
-                            : "aliased",
-                        Numbers.of(c.stdError())))
-            .toList(),
-        most);
+        new TextTable("lrrr", List.of("coefficient", "estimate", "std. error", "95% interval")),
+        rows,
+        model.isLinear() ? most : COEFFICIENTS_SHOWN);
+  }
+
+  private static List<String> row(Coefficient c) {
+    return List.of(
+        c.name(),
+        c.estimate().isPresent() ? Numbers.of(c.estimate().getAsDouble(), 6) : "aliased",
+        Numbers.of(c.stdError()),
+        c.low().isPresent()
+            ? interval(c.low().getAsDouble(), c.high().orElseThrow())
+            : c.estimate().isPresent() && c.stdError().isEmpty() ? "on its bound" : "-");
+  }
+
+  /** Gives enough digits to tell the ends apart, as a year needs. */
+  private static String interval(double low, double high) {
+    int digits = (int) Math.max(4, Math.min(15, Math.log10(Math.abs(high) / (high - low)) + 3));
+    return Numbers.of(low, digits) + " to " + Numbers.of(high, digits);
   }
 
   private void partialCoefficients() throws IOException {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.splinecheck.engine.GroupResult;
 import org.splinecheck.io.Outcome;
 import org.splinecheck.io.output.ResultLabels;
+import org.splinecheck.report.words.Comparison;
 
 /** Results for people. */
 public final class TextOutput {
@@ -28,6 +29,13 @@ public final class TextOutput {
           one(outcome, g, out);
         }
       }
+    }
+    for (Comparison comparison : Comparison.of(outcomes)) {
+      TextTable table = new TextTable("lrrrrrl", comparison.header());
+      comparison.rows().forEach(table::add);
+      out.write("\n" + Paragraph.of("== ", comparison.title() + " =="));
+      table.writeTo(out);
+      out.write("\n" + Paragraph.of(comparison.summary()));
     }
   }
 

@@ -2,6 +2,7 @@ package org.splinecheck.report.words;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.splinecheck.api.Column;
@@ -174,8 +175,25 @@ public final class Verdict {
     return result.tolerance().map(tolerance -> judged(tolerance, result.rejected()));
   }
 
+  /**
+   * Returns a tolerance in words. A percentage always says of what, since the two kinds differ
+   * widely.
+   */
+  public static String limit(Tolerance tolerance) {
+    OptionalDouble ofRange = tolerance.percentOfRange();
+    String fixed =
+        Numbers.of(tolerance.limit())
+            + (ofRange.isPresent()
+                ? " (" + Numbers.of(ofRange) + "% of the response's range, not of each value)"
+                : "");
+    String relative = Numbers.of(tolerance.percentOfModel()) + "% of the model's value";
+    return tolerance.percentOfModel().isEmpty()
+        ? fixed
+        : tolerance.limit() == 0 ? relative : "the greater of " + fixed + " and " + relative;
+  }
+
   private static String judged(Tolerance tolerance, boolean rejected) {
-    String limit = "the tolerance of " + Numbers.of(tolerance.limit());
+    String limit = "the tolerance of " + limit(tolerance);
     Optional<String> window =
         tolerance
             .window()
