@@ -42,13 +42,14 @@ public final class ImportanceSampler {
    *
    * @param spectrum the design's spectrum
    * @param seed the seed
+   * @param precision the standard error that is aimed at, besides a share of p
    * @param inParallel runs numbered tasks
    */
   public record Context(
-      Spectrum spectrum, long seed, BiConsumer<Integer, Supplier<IntConsumer>> inParallel) {
+      Spectrum spectrum, long seed, double precision, BiConsumer<Integer, Supplier<IntConsumer>> inParallel) {
     /** Takes them from a problem. */
     public Context(NullProblem problem) {
-      this(problem.design().spectrum(), problem.seed(), problem::inParallel);
+      this(problem.design().spectrum(), problem.seed(), problem.precision().orElse(Estimate.ABSOLUTE_ERROR), problem::inParallel);
     }
   }
 
@@ -79,7 +80,7 @@ public final class ImportanceSampler {
     while (all.count() < target) {
       all = all.plus(draw(all.count(), target));
       if (fixed.isEmpty()) {
-        double aim = Math.min(RELATIVE_ERROR, Estimate.ABSOLUTE_ERROR / Math.exp(all.logMean()));
+        double aim = Math.min(RELATIVE_ERROR, context.precision() / Math.exp(all.logMean()));
         double factor = all.sum() > 0 ? Math.pow(all.relativeError() / aim, 2) : 8;
         if (factor > 1) {
           target =

@@ -27,7 +27,7 @@ class ImportanceSamplerTest {
 
   private static PValue pValue(Spectrum spectrum, Supremum supremum, double score, long seed) {
     return ImportanceSampler.pValue(
-            new ImportanceSampler.Context(spectrum, seed, ImportanceSamplerTest::serially),
+            new ImportanceSampler.Context(spectrum, seed, 0.002, ImportanceSamplerTest::serially),
             supremum,
             score,
             OptionalLong.empty(),
