@@ -46,10 +46,17 @@ public final class ImportanceSampler {
    * @param inParallel runs numbered tasks
    */
   public record Context(
-      Spectrum spectrum, long seed, double precision, BiConsumer<Integer, Supplier<IntConsumer>> inParallel) {
+      Spectrum spectrum,
+      long seed,
+      double precision,
+      BiConsumer<Integer, Supplier<IntConsumer>> inParallel) {
     /** Takes them from a problem. */
     public Context(NullProblem problem) {
-      this(problem.design().spectrum(), problem.seed(), problem.precision().orElse(Estimate.ABSOLUTE_ERROR), problem::inParallel);
+      this(
+          problem.design().spectrum(),
+          problem.seed(),
+          problem.precision().orElse(Estimate.ABSOLUTE_ERROR),
+          problem::inParallel);
     }
   }
 
