@@ -187,6 +187,17 @@ class ScanTest {
   }
 
   @Test
+  void oneRowThatComesTwiceNeitherRejectsNorIsDropped() {
+    Table table =
+        covariates(2, 60, x -> x[0] + x[1])
+            .select(IntStream.rangeClosed(0, 60).map(i -> i % 60).toArray());
+    Result result = CHECK.model("y ~ .").run(table);
+    assertThat(result.n()).isEqualTo(61);
+    assertThat(result.directions()).hasSize(5);
+    assertThat(result.rejected()).isFalse();
+  }
+
+  @Test
   void threeDosesShowABendAndNoWiggles() {
     double[] x = IntStream.range(0, 18).mapToDouble(i -> i % 3).toArray();
     Result result = CHECK.run(Simulated.table(x, t -> t * t, 0.1, new Random(1)));

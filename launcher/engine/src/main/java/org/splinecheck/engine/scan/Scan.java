@@ -11,6 +11,9 @@ import org.splinecheck.api.PValue;
 import org.splinecheck.engine.TestResult;
 import org.splinecheck.engine.direction.Direction;
 import org.splinecheck.engine.direction.Lineup;
+import org.splinecheck.engine.rows.Cases;
+import org.splinecheck.engine.testing.Designs;
+import org.splinecheck.engine.testing.ExactCopies;
 import org.splinecheck.engine.testing.Examination;
 import org.splinecheck.engine.testing.Examiner;
 import org.splinecheck.engine.testing.TestPlan;
@@ -93,7 +96,7 @@ public record Scan(
         i -> {
           Direction direction = directions.get(i + 1);
           Supplier<Examination> again =
-              () -> examiner.examine(direction, plan.withShare(shares[i + 1]));
+              () -> examine(examiner, direction, plan.withShare(shares[i + 1]));
           try {
             Examination examination = again.get();
             found[i + 1] =
@@ -108,6 +111,16 @@ public record Scan(
           }
         };
     plan.workers().run("directions", found.length - 1, () -> task);
+  }
+
+  /** Copies that do no harm to the main direction are left out only where they would. */
+  private static Examination examine(Examiner examiner, Direction direction, TestPlan plan) {
+    try {
+      return examiner.examine(direction, plan);
+    } catch (ExactCopies copies) {
+      Cases originals = examiner.fit().cases().withoutCopies();
+      return new Designs().fit(originals).examine(direction.on(originals.data()), plan);
+    }
   }
 
   /** Returns the direction with the strongest evidence. */
