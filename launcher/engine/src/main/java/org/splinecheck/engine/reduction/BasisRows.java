@@ -3,22 +3,23 @@ package org.splinecheck.engine.reduction;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.ejml.dense.row.CommonOps_DDRM;
+import org.jspecify.annotations.Nullable;
 import org.splinecheck.spi.Basis;
 
 /** A kernel's basis at the rows of the data. Rows are computed when needed, never stored. */
 public final class BasisRows {
   private final Basis basis;
   private final double[][] covariates;
-  private final double[][] transform;
+
+  /** T; null if Z is B. */
+  private final double @Nullable [][] transform;
 
   /** Ties a basis to covariates, an array for each. */
   public BasisRows(Basis basis, double[][] covariates) {
     this.basis = basis;
     this.covariates = covariates;
-    this.transform =
-        basis.transform().orElseGet(() -> CommonOps_DDRM.identity(basis.size()).get2DData());
-    if (transform.length != basis.size()) {
+    this.transform = basis.transform().orElse(null);
+    if (transform != null && transform.length != basis.size()) {
       throw new IllegalArgumentException("A basis's transform needs a row per function");
     }
   }
@@ -35,11 +36,12 @@ public final class BasisRows {
 
   /** Returns the number of columns of Z. */
   public int features() {
-    return transform.length == 0 ? 0 : transform[0].length;
+    return transform == null ? basis.size() : transform.length == 0 ? 0 : transform[0].length;
   }
 
-  double[][] transform() {
-    return transform;
+  /** Returns the sum of squares of a row of T. */
+  double squaredLength(int function) {
+    return transform == null ? 1 : Vectors.dot(transform[function], transform[function]);
   }
 
   /** Returns the rows that share a point. */
@@ -71,22 +73,34 @@ public final class BasisRows {
     int[] columns = IntStream.range(0, basis.width()).toArray();
     double[] values = new double[columns.length];
     basis.evaluate(point, columns, values);
-    return features(columns, values, columns.length);
+    return features(columns, values);
   }
 
   /** Returns the columns of Z, unwhitened, on some of the rows. */
   double[][] columns(int count, IntUnaryOperator rows) {
     Cursor cursor = new Cursor();
-    double[][] z = new double[count][];
+    double[][] columns = new double[features()][count];
     for (int i = 0; i < count; i++) {
       cursor.load(rows.applyAsInt(i));
-      z[i] = features(cursor.columns, cursor.values, cursor.values.length);
+      double[] z = features(cursor.columns, cursor.values);
+      for (int k = 0; k < z.length; k++) {
+        columns[k][i] = z[k];
+      }
     }
-    return Vectors.transpose(z, features());
+    return columns;
   }
 
-  double[] features(int[] columns, double[] values, int length) {
-    return Vectors.combine(values, columns, length, transform, features());
+  /** Returns b'T, for the b that has these values in these columns. */
+  double[] features(int[] columns, double[] values) {
+    double[][] rows = transform;
+    if (rows != null) {
+      return Vectors.combineSparse(values, i -> rows[columns[i]], values.length, features());
+    }
+    double[] z = new double[features()];
+    for (int i = 0; i < values.length; i++) {
+      z[columns[i]] = values[i];
+    }
+    return z;
   }
 
   /** Walks the rows of B, for one thread. */

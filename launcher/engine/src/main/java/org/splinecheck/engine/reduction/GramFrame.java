@@ -41,14 +41,13 @@ final class GramFrame implements Frame {
     cross = Arrays.copyOfRange(sums, size, sums.length);
     gram = new double[size][size];
     double[][] projected = new double[size][];
+    double[][] along = Vectors.transpose(cross, size);
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
         gram[i][j] = sums[i][j] + sums[j][i];
       }
       projected[i] = gram[i].clone();
-      for (double[] along : cross) {
-        Vectors.addTo(projected[i], -along[i], along);
-      }
+      Vectors.addTo(projected[i], -1, Vectors.combineSparse(along[i], cross, size));
     }
     cholesky = new PivotedCholesky(projected, diagonal());
   }
@@ -79,8 +78,10 @@ final class GramFrame implements Frame {
   /** Returns half of B'B, such that it plus its transpose is the whole, above Q'B. */
   private double[][] crossProducts() {
     double[][][] parts = new double[stretches()][size + fixed.rank()][size];
+    Cells cells = fixed.cells();
+    int firstDense = size + cells.count();
     double[][] directions =
-        IntStream.range(0, fixed.rank())
+        IntStream.range(cells.count(), fixed.rank())
             .mapToObj(j -> mixed(fixed.direction(j)))
             .toArray(double[][]::new);
     boolean diagonal = whitening.isDiagonal();
@@ -94,8 +95,11 @@ final class GramFrame implements Frame {
                   whitening.weight(row), cursor.columns, cursor.values, cursor.values.length, sums);
             }
             double scale = scale(row);
+            if (cells.count() > 0) {
+              cursor.addTo(sums[size + cells.ofRow()[row]], scale * cells.entries()[row]);
+            }
             for (int j = 0; j < directions.length; j++) {
-              cursor.addTo(sums[size + j], scale * directions[j][row]);
+              cursor.addTo(sums[firstDense + j], scale * directions[j][row]);
             }
           }
         });
@@ -185,11 +189,9 @@ final class GramFrame implements Frame {
 
   @Override
   public double basisNorm() {
-    double[][] transform = basis.transform();
+
     return Math.sqrt(
-        IntStream.range(0, size)
-            .mapToDouble(i -> gram[i][i] * Vectors.dot(transform[i], transform[i]))
-            .sum());
+        IntStream.range(0, size).mapToDouble(i -> gram[i][i] * basis.squaredLength(i)).sum());
   }
 
   @Override
@@ -208,7 +210,7 @@ final class GramFrame implements Frame {
     int[] all = IntStream.range(0, size).toArray();
     double[][] product = new double[rows.length][];
     for (int i = 0; i < rows.length; i++) {
-      product[i] = basis.features(all, rows[i], size);
+      product[i] = basis.features(all, rows[i]);
     }
     return product;
   }

@@ -17,6 +17,8 @@ public final class Reduction {
   /** Below this share of S, the remainder is summed directly rather than found by subtraction. */
   private static final double CANCELLATION = 1e-4;
 
+  private static final double FAINT = 1e-4;
+
   private final Span fixed;
   private final int rows;
   private final Frame frame;
@@ -45,10 +47,14 @@ public final class Reduction {
   }
 
   private static Frame held(BasisRows basis, Whitening whitening, Span fixed) {
-    Grouping ties = basis.ties();
-    return whitening.isDiagonal() && ties.count() + fixed.rank() <= 0.7 * basis.rows()
-        ? new TiedFrame(basis, ties, whitening, fixed)
-        : new RowFrame(basis, whitening, fixed);
+    // Each fixed column costs the tied frame more than a column of Z costs the plain one.
+    if (whitening.isDiagonal() && 2 * fixed.rank() <= basis.features()) {
+      Grouping ties = basis.ties();
+      if (ties.count() + fixed.rank() <= 0.7 * basis.rows()) {
+        return new TiedFrame(basis, ties, whitening, fixed);
+      }
+    }
+    return new RowFrame(basis, whitening, fixed);
   }
 
   /**
@@ -94,6 +100,18 @@ public final class Reduction {
     return frame instanceof GramFrame ? Optional.empty() : Optional.of(leading(count));
   }
 
+  /**
+   * Returns the eigenvectors up to the last that has a weight above 1e-4 in a smoother. The others
+   * change no leverage by more than that, and are most of the work.
+   */
+  public Optional<double[][]> eigenvectorsThatCount(double[] weights) {
+    int count = weights.length;
+    while (count > 0 && weights[count - 1] <= FAINT) {
+      count--;
+    }
+    return eigenvectors(count);
+  }
+
   private synchronized double[][] leading(int count) {
     double[][] framed = singular.left().leading(count);
     while (eigenvectors.size() < count) {
@@ -127,6 +145,27 @@ public final class Reduction {
       remainder = Math.max(Vectors.dot(left, left), 1e-30 * total);
     }
     return new Reduced(z, remainder);
+  }
+
+  /**
+   * Returns the posterior mean of b, where z = Γ'Zb plus standard normal noise, and b is a sum of
+   * some vectors with standard normal factors.
+   */
+  public double[] ridge(double[][] prior, double[] z) {
+    double[][] images = new double[prior.length][];
+    for (int j = 0; j < images.length; j++) {
+      images[j] = Vectors.apply(loadings(), prior[j]);
+      for (int k = 0; k < z.length; k++) {
+        images[j][k] *= singular.values()[k];
+      }
+    }
+    Singular parts = Singular.whole(images);
+    double[] along = parts.left().coordinates(z);
+    for (int k = 0; k < along.length; k++) {
+      double value = parts.values()[k];
+      along[k] *= value / (1 + value * value);
+    }
+    return Vectors.combine(parts.right().vector(along), prior);
   }
 
   /** Returns Γz, in a new array. */

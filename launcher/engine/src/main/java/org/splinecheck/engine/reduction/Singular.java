@@ -29,7 +29,12 @@ record Singular(double[] values, SingularVectors left, SingularVectors right) {
 
   /** Returns the squares of all the singular values of a matrix, which is overwritten. */
   static double[] squaredValues(double[][] columns) {
-    return of(columns, -1, -1, Integer.MAX_VALUE).squares();
+    return whole(columns).squares();
+  }
+
+  /** Decomposes a matrix, which is overwritten, keeping every value. */
+  static Singular whole(double[][] columns) {
+    return of(columns, -1, -1, Integer.MAX_VALUE);
   }
 
   /** Returns the squares of the values. */

@@ -5,17 +5,22 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.splinecheck.api.InputException;
 
 /**
- * The QR factors of some columns, by Gram-Schmidt run twice. Unlike a pivoted QR it keeps the
- * columns' order, so of two aliased terms it is the later that goes, and it works in place, which
- * matters at ten million rows.
+ * The QR factors of some columns, by Gram-Schmidt run twice. The first directions may be the {@link
+ * Cells} of an absorbed factor; the others are dense.
+ *
+ * <p>A library's QR does not serve. EJML's plain one cannot pass over an aliased column, and its
+ * pivoted one loses the order by which the later of two aliased terms goes. Neither can extend a
+ * span while sharing it, as each direction of a scan does. And with Q formed, EJML 0.46.1 takes
+ * four times as long on 10,000 rows of 30 columns, and seven times on a million rows of 4.
  */
 public final class Span {
   /** The span of no columns. */
-  public static final Span EMPTY = new Span(List.of(), List.of(), List.of(), 0);
+  public static final Span EMPTY = of(Cells.NONE);
 
   /** A model's column is aliased when less than this share of its length is new. */
   public static final double ALIASED = 1e-11;
@@ -23,25 +28,41 @@ public final class Span {
   /** A kernel's column is new to the model when more than this share of its length is. */
   public static final double SPANNED = 1e-8;
 
+  private final Cells cells;
+
+  /** The dense columns of Q. */
   private final List<double[]> q;
 
-  /** The columns of R, each down to its diagonal. */
+  /** Their columns of R, each down to its diagonal. */
   private final List<double[]> r;
 
   private final List<Integer> kept;
   private final int offered;
 
-  private Span(List<double[]> q, List<double[]> r, List<Integer> kept, int offered) {
+  private Span(Cells cells, List<double[]> q, List<double[]> r, List<Integer> kept, int offered) {
+    this.cells = cells;
     this.q = q;
     this.r = r;
     this.kept = kept;
     this.offered = offered;
   }
 
+  /** Returns the span of some cells, whose positions are to be skipped when their turn comes. */
+  static Span of(Cells cells) {
+    return new Span(
+        cells, List.of(), List.of(), Arrays.stream(cells.positions()).boxed().toList(), 0);
+  }
+
+  /** Returns this span, with the next few positions passed over. */
+  Span skip(int count) {
+    return new Span(cells, q, r, kept, offered + count);
+  }
+
   /** Returns this span with more columns, each made when needed and then overwritten. */
   public Span extend(int count, IntFunction<double[]> columns, double tolerance) {
     Span span =
-        new Span(new ArrayList<>(q), new ArrayList<>(r), new ArrayList<>(kept), offered + count);
+        new Span(
+            cells, new ArrayList<>(q), new ArrayList<>(r), new ArrayList<>(kept), offered + count);
     for (int j = 0; j < count; j++) {
       double[] column = columns.apply(j);
       double before = length(column);
@@ -76,40 +97,65 @@ public final class Span {
 
   /** Returns the number of directions. */
   public int rank() {
-    return q.size();
+    return kept.size();
   }
 
-  /** Returns the positions, among all the columns offered, of those that added a direction. */
+  /** Returns, for each direction, the position among all the columns of the one that added it. */
   public List<Integer> kept() {
     return Collections.unmodifiableList(kept);
   }
 
-  /** Returns a column of Q. */
+  Cells cells() {
+    return cells;
+  }
+
+  /** Returns a column of Q. That of a cell has to be made, which costs what absorbing it saved. */
   public double[] direction(int index) {
-    return q.get(index);
+    return index < cells.count() ? cells.direction(index) : q.get(index - cells.count());
+  }
+
+  /** Adds a multiple of a row of Q to a sum. */
+  public void addRow(double[] sum, double factor, int row) {
+    if (cells.count() > 0) {
+      sum[cells.ofRow()[row]] += factor * cells.entries()[row];
+    }
+    for (int j = 0; j < q.size(); j++) {
+      sum[cells.count() + j] += factor * q.get(j)[row];
+    }
   }
 
   /** Projects a vector off the span in place, and returns its coordinates Q'v. */
   public double[] remove(double[] v) {
     double[] coordinates = new double[rank()];
     for (int pass = 0; pass < 2; pass++) {
-      for (int j = 0; j < coordinates.length; j++) {
+      cells.remove(v, coordinates);
+      for (int j = 0; j < q.size(); j++) {
         double along = Vectors.dot(q.get(j), v);
         Vectors.addTo(v, -along, q.get(j));
-        coordinates[j] += along;
+        coordinates[cells.count() + j] += along;
       }
     }
     return coordinates;
+  }
+
+  /** Adds Qc to a vector, for the first {@link #rank} of some coordinates c. */
+  public void addTo(double[] v, double[] coordinates) {
+    cells.addTo(v, 1, coordinates);
+    for (int j = 0; j < q.size(); j++) {
+      Vectors.addTo(v, coordinates[cells.count() + j], q.get(j));
+    }
   }
 
   /** Returns R⁻¹c: the coefficients of the kept columns, given coordinates. */
   public double[] coefficients(double[] coordinates) {
     double[] x = coordinates.clone();
     for (int j = x.length - 1; j >= 0; j--) {
-      double[] column = r.get(j);
-      x[j] /= column[j];
-      for (int i = 0; i < j; i++) {
-        x[i] -= column[i] * x[j];
+      x[j] /= diagonal(j);
+      if (j >= cells.count()) {
+        double[] column = r.get(j - cells.count());
+        for (int i = 0; i < j; i++) {
+          x[i] -= column[i] * x[j];
+        }
       }
     }
     return x;
@@ -119,29 +165,48 @@ public final class Span {
   public double[] rowOfQ(double[] row) {
     double[] x = new double[rank()];
     for (int j = 0; j < x.length; j++) {
-      double[] column = r.get(j);
       double sum = row[kept.get(j)];
-      for (int i = 0; i < j; i++) {
-        sum -= column[i] * x[i];
+      if (j >= cells.count()) {
+        double[] column = r.get(j - cells.count());
+        for (int i = 0; i < j; i++) {
+          sum -= column[i] * x[i];
+        }
       }
-      x[j] = sum / column[j];
+      x[j] = sum / diagonal(j);
     }
     return x;
   }
 
+  private double diagonal(int j) {
+    return j < cells.count() ? cells.lengths()[j] : r.get(j - cells.count())[j];
+  }
+
   /** Returns log det R'R. */
   public double logGramDeterminant() {
-    return 2 * IntStream.range(0, rank()).mapToDouble(j -> Math.log(r.get(j)[j])).sum();
+    return 2 * IntStream.range(0, rank()).mapToDouble(j -> Math.log(diagonal(j))).sum();
   }
 
   /** Returns the diagonal of QQ'. */
   public double[] leverages(int rows) {
-    double[] leverages = new double[rows];
+    double[] leverages = Arrays.copyOf(cells.entries(), rows);
+    for (int i = 0; i < cells.entries().length; i++) {
+      leverages[i] *= leverages[i];
+    }
     for (double[] direction : q) {
       for (int i = 0; i < rows; i++) {
         leverages[i] += direction[i] * direction[i];
       }
     }
     return leverages;
+  }
+
+  /** Returns {@link Vectors#lagProduct} of each direction. */
+  public double[] lagProducts(IntUnaryOperator rowAt) {
+    double[] sums = new double[rank()];
+    cells.addLagProducts(rowAt, sums);
+    for (int j = 0; j < q.size(); j++) {
+      sums[cells.count() + j] = Vectors.lagProduct(q.get(j), rowAt);
+    }
+    return sums;
   }
 }

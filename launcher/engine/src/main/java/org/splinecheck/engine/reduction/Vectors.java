@@ -1,5 +1,8 @@
 package org.splinecheck.engine.reduction;
 
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+
 /** Loops over arrays that are too long to be worth copying into a matrix. */
 public final class Vectors {
   private Vectors() {}
@@ -55,16 +58,21 @@ public final class Vectors {
     return sum;
   }
 
-  /** Returns Σ factors[i]·rows[positions[i]], of this width, over the first few i. */
-  static double[] combine(
-      double[] factors, int[] positions, int count, double[][] rows, int width) {
+  /** Returns Σ factors·rows, of this width, in time proportional to the factors that are not 0. */
+  public static double[] combineSparse(double[] factors, double[][] rows, int width) {
+    return combineSparse(factors, i -> rows[i], factors.length, width);
+  }
+
+  /** Returns the same of the first few rows. */
+  static double[] combineSparse(
+      double[] factors, IntFunction<double[]> rows, int count, int width) {
     double[] used = new double[count];
     double[][] chosen = new double[count][];
     int first = count;
     for (int i = count - 1; i >= 0; i--) {
       if (factors[i] != 0) {
         used[--first] = factors[i];
-        chosen[first] = rows[positions[i]];
+        chosen[first] = rows.apply(i);
       }
     }
     double[] sum = new double[width];
@@ -150,6 +158,15 @@ public final class Vectors {
       columns[j] = column;
     }
     return columns;
+  }
+
+  /** Returns the sum of the products of a vector's entries in successive rows of an order. */
+  public static double lagProduct(double[] v, IntUnaryOperator rowAt) {
+    double sum = 0;
+    for (int i = 1; i < v.length; i++) {
+      sum += v[rowAt.applyAsInt(i)] * v[rowAt.applyAsInt(i - 1)];
+    }
+    return sum;
   }
 
   /** Returns the least and the greatest entry. */
