@@ -37,7 +37,7 @@ class LargeFactorTest {
         .with("v", random.doubles(n).toArray())
         .with("w", random.doubles(n, 0.5, 3).toArray())
         .with("z", column(n, i -> Math.sin(g[i])))
-        .with("region", column(n, i -> g[i] / 9))
+        .with("region", column(n, i -> Math.floorDiv(g[i], 9)))
         .with("y", column(n, i -> Math.sin(7 * x[i]) + g[i] % 5 + 0.3 * random.nextGaussian()));
   }
 
@@ -49,7 +49,7 @@ class LargeFactorTest {
   @CsvSource({
     "90, x + G, iid", "90, G + log(x) + v, iid", "1100, x + v + G, iid",
         "90, z + factor(region) + x + G, iid",
-    "90, x + G + z + z:x, iid", "90, x + z + I(2*z) + G, iid", "90, 0 + G + x, iid",
+    "90, x + G + z + z:x, iid", "90, x + z + I(2*z) + G, iid", "90, 0 + G + x + v, iid",
         "90, x + G, ar1"
   })
   void agreesWithTheDensePath(int n, String right, String errors) {

@@ -127,9 +127,7 @@ public final class Observed implements Observation {
   public Optional<Observation> refit(double[] errors) {
     Expansion expansion = design.expansion();
     double[] simulated = errors.clone();
-    for (int j = 0; j < design.modelRank(); j++) {
-      Vectors.addTo(simulated, coordinates[j], design.model().direction(j));
-    }
+    design.model().addTo(simulated, coordinates);
     if (expansion.isLinear()) {
       return Optional.of(design.observe(simulated));
     }

@@ -147,6 +147,7 @@ final class CrossChecks {
   void autoregression(SerialCorrelation serial) {
     if (departure.design().errors() != ErrorModel.IID
         || (cases.rows() > MANY_ROWS && !serial.isPlain())
+        || departure.design().model().isCostlyToMix()
         || !serial.isSeries()
         || !serial.followsTime()) {
       return;

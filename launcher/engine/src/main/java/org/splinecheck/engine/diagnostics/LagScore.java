@@ -60,20 +60,20 @@ record LagScore(double z, double correlation) {
     Span fixed = design.reduction().fixed();
     double trace = 0;
     double squaredTrace = 2.0 * (design.rows() - 1);
-    for (int j = 0; j < fixed.rank(); j++) {
-      double lag = lag(fixed.direction(j), order);
+    for (double product : fixed.lagProducts(order::rowAt)) {
+      double lag = 2 * product;
       trace -= lag;
       squaredTrace -= lag * lag;
     }
     // Where the eigenvectors are not held, the departure shows how smooth they are in time.
-    double[][] vectors = design.reduction().eigenvectors().orElse(null);
+    double[][] vectors = design.reduction().eigenvectorsThatCount(spent).orElse(null);
     double common =
         vectors == null
             ? lag(departure, order) / Math.max(Vectors.dot(departure, departure), Double.MIN_NORMAL)
             : 0;
 
     double withGamma = 0;
-    for (int k = 0; k < spent.length; k++) {
+    for (int k = 0; k < (vectors == null ? spent.length : vectors.length); k++) {
       double lag = vectors == null ? common : lag(vectors[k], order);
       trace -= spent[k] * lag;
       squaredTrace -= spent[k] * (2 - spent[k]) * lag * lag;
@@ -93,10 +93,6 @@ record LagScore(double z, double correlation) {
   }
 
   private static double lag(double[] v, Cases order) {
-    double sum = 0;
-    for (int i = 1; i < v.length; i++) {
-      sum += v[order.rowAt(i)] * v[order.rowAt(i - 1)];
-    }
-    return 2 * sum;
+    return 2 * Vectors.lagProduct(v, order::rowAt);
   }
 }

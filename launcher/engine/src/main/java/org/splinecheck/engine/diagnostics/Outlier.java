@@ -26,14 +26,17 @@ import org.splinecheck.spi.FRatio;
 record Outlier(int row, double t, double p, boolean isAlone, boolean defiesSpline) {
   private static final int FEWEST_DF = 3;
 
-  /** Beyond this many rows, leverages are too small to matter. */
+  /** Beyond this many rows, only a large factor gives leverages that matter. */
   private static final int MOST_LEVERAGES = 50_000;
 
   static Outlier of(Departure departure, double[] splineResiduals) {
     ReducedDesign design = departure.design();
     double[] residuals = departure.examination().observed().residuals();
     int df = design.rows() - design.modelRank();
-    double[] leverages = design.rows() > MOST_LEVERAGES ? null : design.leverages();
+    double[] leverages =
+        design.rows() > MOST_LEVERAGES && !design.model().isWide(design.rows())
+            ? null
+            : design.leverages();
     Outlier fromModel =
         worst(
             residuals,

@@ -51,7 +51,9 @@ final class SerialCorrelation {
   }
 
   private Optional<ErrorEstimate> estimate(Scan scan) {
-    if (cases.rows() > MOST_ROWS_REFITTED || departure.design().errors() != ErrorModel.IID) {
+    if (cases.rows() > MOST_ROWS_REFITTED
+        || departure.design().model().isCostlyToMix()
+        || departure.design().errors() != ErrorModel.IID) {
       return Optional.empty();
     }
     return cases

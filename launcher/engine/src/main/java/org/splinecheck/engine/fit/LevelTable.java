@@ -103,9 +103,7 @@ public final class LevelTable {
     for (int row = 0; row < levels.length; row++) {
       double weight = whitening.weight(row);
       pure += weight * Math.pow(response[row] - means.values()[levels[row]], 2);
-      for (int j = 0; j < span.rank(); j++) {
-        along[levels[row]][j] += Math.sqrt(weight) * span.direction(j)[row];
-      }
+      span.addRow(along[levels[row]], Math.sqrt(weight), row);
     }
     boolean isPure = levels.length - size >= FEWEST_PURE_DF && pure > 0;
     int df = levels.length - (isPure ? size : span.rank());

@@ -3,6 +3,7 @@ package org.splinecheck.engine.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
@@ -22,6 +23,9 @@ import org.splinecheck.spi.MeanFunction;
  * plus γσ² times any prior variance that the basis leaves out at the point.
  */
 public final class Posterior {
+  /** The model's columns are made at only so many rows at a time, as a factor has many. */
+  private static final int ROWS_AT_ONCE = 2000;
+
   private final Smoother smoother;
   private final BoundModel model;
   private final ReducedDesign design;
@@ -57,14 +61,17 @@ public final class Posterior {
     double[][] covariates = smooth.stream().map(x -> x.at(rows)).toArray(double[][]::new);
     MeanFunction mean = model.meanAt(rows);
     double[] atPoint = mean.values(design.expansion().theta());
-    double[][] jacobian = mean.jacobian(design.expansion().theta());
+    double[][] jacobian = {};
     double[] linearized = atPoint.clone();
     double[] spline = atPoint.clone();
     double[] stdError = new double[rows.rows()];
     double[] coordinates = smoother.observed().coordinates();
     for (int row = 0; row < stdError.length; row++) {
+      if (row % ROWS_AT_ONCE == 0) {
+        jacobian = from(row, rows, mean).jacobian(design.expansion().theta());
+      }
       double[] point = across(covariates, row);
-      double[] q = fixedRow(across(jacobian, row), point);
+      double[] q = fixedRow(across(jacobian, row % ROWS_AT_ONCE), point);
       for (int j = 0; j < design.modelRank(); j++) {
         linearized[row] += q[j] * coordinates[j];
       }
@@ -74,6 +81,13 @@ public final class Posterior {
     }
     return new Fit.Prediction(
         design.expansion().isLinear() ? linearized.clone() : atPoint, linearized, spline, stdError);
+  }
+
+  private MeanFunction from(int first, Table rows, MeanFunction whole) {
+    int end = Math.min(rows.rows(), first + ROWS_AT_ONCE);
+    return end - first == rows.rows()
+        ? whole
+        : model.meanAt(rows.select(IntStream.range(first, end).toArray()));
   }
 
   private static double[] across(double[][] columns, int row) {
@@ -100,9 +114,7 @@ public final class Posterior {
     double held = Vectors.dot(zeta, zeta);
     double leftOut = design.basis().basis().variance(point).orElse(0) - held;
     double variance = leftOut > 1e-12 * held ? leftOut : 0;
-    for (int j = 0; j < q.length; j++) {
-      Vectors.addTo(zeta, -q[j], cross[j]);
-    }
+    Vectors.addTo(zeta, -1, Vectors.combineSparse(q, cross, zeta.length));
     double[] mu = smoother.eigenvalues();
     double[][] loadings = design.reduction().loadings();
     double mean = 0;

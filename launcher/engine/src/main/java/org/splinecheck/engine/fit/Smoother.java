@@ -1,6 +1,7 @@
 package org.splinecheck.engine.fit;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.splinecheck.engine.design.Observed;
@@ -74,15 +75,17 @@ public final class Smoother {
 
   /**
    * Returns the diagonal of A, whose complement is a residual's variance over σ² under the prior.
-   * With many rows it is close to 0 everywhere, and 0 stands in.
+   * With many rows the spline's part is close to 0 everywhere, and is left out.
    */
   public IntToDoubleFunction leverages() {
     Reduction reduction = observed.design().reduction();
-    double[][] vectors = reduction.eigenvectors().orElse(null);
-    if (vectors == null) {
+    int rows = observed.design().rows();
+    Optional<double[][]> held = reduction.eigenvectorsThatCount(spent);
+    if (held.isEmpty() && !reduction.fixed().isWide(rows)) {
       return row -> 0;
     }
-    double[] sums = reduction.fixed().leverages(observed.design().rows());
+    double[][] vectors = held.orElse(new double[0][]);
+    double[] sums = reduction.fixed().leverages(rows);
     for (int k = 0; k < vectors.length; k++) {
       for (int row = 0; row < sums.length; row++) {
         sums[row] += spent[k] * vectors[k][row] * vectors[k][row];

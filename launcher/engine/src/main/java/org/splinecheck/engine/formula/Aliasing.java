@@ -7,7 +7,10 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.splinecheck.api.InputException;
+import org.splinecheck.engine.reduction.Absorption;
+import org.splinecheck.engine.reduction.Span;
 import org.splinecheck.spi.MeanFunction;
+import org.splinecheck.spi.Whitening;
 
 /**
  * Corrects the map T from centred to raw coefficients for columns D that were dropped as aliased.
@@ -32,27 +35,20 @@ final class Aliasing {
     if (!leaks) {
       return toRaw;
     }
-    DMatrixRMaj shares = solve(columns(mean, kept), columns(mean, dropped));
+    double[] zero = new double[size];
+    Span span = Absorption.span(mean, zero, Whitening.none());
     DMatrixRMaj nulls = new DMatrixRMaj(size, dropped.size());
     for (int d = 0; d < dropped.size(); d++) {
       nulls.set(dropped.get(d), d, 1);
-      for (int k = 0; k < kept.size(); k++) {
-        nulls.set(kept.get(k), d, -shares.get(k, d));
+      double[] shares = span.coefficients(span.remove(mean.derivative(zero, dropped.get(d))));
+      for (int k = 0; k < shares.length; k++) {
+        nulls.add(span.kept().get(k), d, -shares[k]);
       }
     }
     DMatrixRMaj t = new DMatrixRMaj(toRaw);
     DMatrixRMaj m = CommonOps_DDRM.mult(t, nulls, null);
     CommonOps_DDRM.multAdd(-1, m, solve(rows(m, dropped), rows(t, dropped)), t);
     return t.get2DData();
-  }
-
-  private static DMatrixRMaj columns(MeanFunction mean, List<Integer> positions) {
-    double[] theta = new double[mean.parameters().size()];
-    double[][] columns = new double[positions.size()][];
-    for (int k = 0; k < columns.length; k++) {
-      columns[k] = mean.derivative(theta, positions.get(k));
-    }
-    return CommonOps_DDRM.transpose(new DMatrixRMaj(columns), null);
   }
 
   private static DMatrixRMaj rows(DMatrixRMaj matrix, List<Integer> positions) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.splinecheck.engine.reduction.DisjointColumns;
 import org.splinecheck.spi.MeanFunction;
 
 /**
@@ -21,7 +23,7 @@ record LinearMean(
     short[][] codes,
     double[][] offsets,
     int rows)
-    implements MeanFunction {
+    implements MeanFunction, DisjointColumns.Source {
 
   @Override
   public List<String> parameters() {
@@ -40,11 +42,21 @@ record LinearMean(
         sum[i] += offset[i];
       }
     }
+    FactorTerm large = FactorTerm.largest(columns).orElse(null);
+    if (large != null) {
+      double[] effects =
+          Arrays.copyOfRange(theta, large.first(), large.first() + large.columns().size() + 1);
+      effects[effects.length - 1] = 0;
+      int[] columnOfRow = large.columnOfRow(codes, rows);
+      for (int i = 0; i < rows; i++) {
+        sum[i] += effects[columnOfRow[i]];
+      }
+    }
     double[] column = new double[Math.min(rows, 4096)];
     for (int from = 0; from < rows; from += column.length) {
       int n = Math.min(column.length, rows - from);
       for (int j = 0; j < theta.length; j++) {
-        if (theta[j] != 0) {
+        if (theta[j] != 0 && (large == null || !large.holds(j))) {
           fill(columns.get(j), from, n, column);
           for (int i = 0; i < n; i++) {
             sum[from + i] += theta[j] * column[i];
@@ -78,6 +90,18 @@ record LinearMean(
       all[j] = j;
     }
     return all;
+  }
+
+  @Override
+  public Optional<DisjointColumns> disjointColumns() {
+    return FactorTerm.largest(columns)
+        .map(
+            term -> {
+              double[] ones = new double[rows];
+              Arrays.fill(ones, 1);
+              return new DisjointColumns(
+                  term.first(), term.columns().size(), term.columnOfRow(codes, rows), ones);
+            });
   }
 
   private void fill(ModelColumn column, int from, int n, double[] into) {

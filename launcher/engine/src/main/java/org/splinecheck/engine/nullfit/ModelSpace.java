@@ -1,5 +1,6 @@
 package org.splinecheck.engine.nullfit;
 
+import org.splinecheck.engine.reduction.Absorption;
 import org.splinecheck.engine.reduction.Span;
 import org.splinecheck.spi.MeanFunction;
 import org.splinecheck.spi.Whitening;
@@ -16,14 +17,14 @@ public record ModelSpace(Expansion expansion, Whitening whitening, Span span) {
   public static ModelSpace of(Expansion expansion, Whitening whitening) {
     MeanFunction mean = expansion.mean();
     double[] theta = expansion.theta();
-    double[][] jacobian = expansion.isLinear() ? null : mean.jacobian(theta);
+    if (expansion.isLinear()) {
+      return new ModelSpace(expansion, whitening, Absorption.span(mean, theta, whitening));
+    }
+    double[][] jacobian = mean.jacobian(theta);
     return new ModelSpace(
         expansion,
         whitening,
-        Span.EMPTY.extend(
-            theta.length,
-            j -> whitening.apply(jacobian == null ? mean.derivative(theta, j) : jacobian[j]),
-            Span.ALIASED));
+        Span.EMPTY.extend(theta.length, j -> whitening.apply(jacobian[j]), Span.ALIASED));
   }
 
   /** Returns the whitened residuals of a response. */

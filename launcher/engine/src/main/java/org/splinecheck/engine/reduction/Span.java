@@ -109,6 +109,16 @@ public final class Span {
     return cells;
   }
 
+  /** Returns whether a whitening that mixes rows would take seconds, by undoing an absorption. */
+  public boolean isCostlyToMix() {
+    return Math.pow(cells.count(), 2) * cells.entries().length > 1e8;
+  }
+
+  /** Returns whether the directions are many enough, for these rows, that leverages matter. */
+  public boolean isWide(int rows) {
+    return rank() > rows / 1000;
+  }
+
   /** Returns a column of Q. That of a cell has to be made, which costs what absorbing it saved. */
   public double[] direction(int index) {
     return index < cells.count() ? cells.direction(index) : q.get(index - cells.count());
