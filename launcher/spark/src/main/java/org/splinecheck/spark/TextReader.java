@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.zip.ZipException;
 import org.apache.spark.TaskContext;
@@ -52,7 +53,7 @@ record TextReader(
     } catch (InputException e) {
       survey.refuse(index, piece.path() + ": " + e.getMessage());
     } catch (UncheckedIOException e) {
-      refuseDamage(survey, index, piece, e.getCause());
+      refuseDamage(survey, index, piece, Objects.requireNonNull(e.getCause()));
     } catch (IOException e) {
       refuseDamage(survey, index, piece, e);
     }
