@@ -184,6 +184,11 @@ final class Fixtures {
     return text.toString().lines().toList();
   }
 
+  /** That warning is about a column outside the model, and Spark moves none. */
+  static List<String> withoutGroupedRows(List<String> lines) {
+    return lines.stream().map(line -> line.replaceAll("grouped-rows;|;?grouped-rows", "")).toList();
+  }
+
   /** A data set has no lines, so its messages count the rows of the group. */
   static List<String> withoutPlaces(List<String> lines) {
     return lines.stream().map(line -> line.replaceAll("\\((line|row) \\d+\\)", "")).toList();

@@ -120,7 +120,8 @@ class SparkCheckTest {
             .runBy(SPARK.createDataFrame(failing, data.schema()), "lot");
 
     assertThat(withoutPlaces(lines(results))).isEqualTo(withoutPlaces(expected));
-    assertThat(LOST_TASKS).hasValue(3);
+    // Each of three partitions is lost once in the survey, and once more in the tests.
+    assertThat(LOST_TASKS).hasValue(6);
     assertThat(System.getProperty(Fixtures.FAIL_ONCE)).isNull();
     // One design for 29 lots, and one for the lot with a missing response.
     assertThat(System.getProperty(Fixtures.PREPARED)).isEqualTo("++");

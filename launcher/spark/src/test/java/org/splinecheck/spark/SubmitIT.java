@@ -34,7 +34,8 @@ class SubmitIT {
 
     String log = submit(0, "run", pipeline);
 
-    assertThat(parts(folder.resolve("out"))).isEqualTo(commandLine("run", pipeline));
+    assertThat(parts(folder.resolve("out")))
+        .isEqualTo(Fixtures.withoutGroupedRows(commandLine("run", pipeline)));
     assertThat(log).contains("(executor 0)", "(executor 1)");
   }
 

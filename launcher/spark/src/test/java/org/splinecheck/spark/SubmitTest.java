@@ -64,9 +64,10 @@ class SubmitTest {
             null, SplineCheck.create().model("y ~ x").options(), List.of(), new Plugins(List.of()));
 
     assertThat(source.read(request).observations().getNumPartitions()).isGreaterThan(1);
+
     assertThat(asCsv("run", pipeline))
         .hasSizeGreaterThan(150)
-        .isEqualTo(commandLine("run", pipeline));
+        .isEqualTo(Fixtures.withoutGroupedRows(commandLine("run", pipeline)));
   }
 
   /** Only the last lot shows the order of the dates and the decimal mark. */
