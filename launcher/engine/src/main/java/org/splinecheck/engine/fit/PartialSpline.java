@@ -2,12 +2,18 @@ package org.splinecheck.engine.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.splinecheck.engine.Fit;
+import org.splinecheck.engine.design.Observed;
 import org.splinecheck.engine.design.ReducedDesign;
 import org.splinecheck.engine.formula.BoundModel;
 import org.splinecheck.engine.formula.Estimand;
+import org.splinecheck.engine.nullfit.Expansion;
 import org.splinecheck.engine.reduction.Reduction;
 import org.splinecheck.engine.reduction.Span;
 import org.splinecheck.engine.reduction.Vectors;
@@ -17,109 +23,96 @@ import org.splinecheck.engine.reduction.Vectors;
  * 1990, section 6.2). With M = I - A₀, where A₀ is the spline's own smoother, the partial-spline
  * estimate is (S'MS)⁻¹S'My, with variance σ²(S'MS)⁻¹S'M²S(S'MS)⁻¹, and the Denby-Speckman estimate
  * is (S'M²S)⁻¹S'M²y.
- *
- * <p>Both are least squares on y - Zb, for a ridge estimate b from z, so neither needs S row by
- * row. The first takes b ~ N(0, γI). As M⁻² = I + 2γΣ + γ²Σ², the second gives b the variance 2γ +
- * γ²μ₀ along each loading of the spline alone, whose eigenvalue is μ₀.
  */
 public final class PartialSpline {
-  private final Smoother smoother;
-  private final Reduction reduction;
-  private final double[][] cross;
-
-  /** The rows of diag(γ√μ s)·V', which takes z to b. */
-  private final double[][] gains;
-
-  private final double[] ridge;
-  private final double[] speckman;
-
-  private PartialSpline(Smoother smoother) {
-    this.smoother = smoother;
-    reduction = smoother.observed().design().reduction();
-    cross = reduction.fixedCrossProducts();
-    double gamma = smoother.gamma();
-    double[] mu = smoother.eigenvalues();
-    int width = smoother.observed().design().basis().features();
-    gains = new double[gamma == 0 ? 0 : mu.length][];
-    Arrays.setAll(
-        gains,
-        k -> scaled(reduction.loadings()[k], gamma * Math.sqrt(mu[k]) / (1 + gamma * mu[k])));
-    ridge = gamma == 0 ? new double[width] : Vectors.combine(smoother.observed().z(), gains);
-    speckman = gamma == 0 ? ridge : speckman();
-  }
+  private PartialSpline() {}
 
   /** Returns the coefficients. */
   public static List<Fit.PartialCoefficient> coefficients(Smoother smoother, BoundModel model) {
-    ReducedDesign design = smoother.observed().design();
-    List<Integer> terms = separable(design);
-    if (terms.isEmpty()) {
+    Observed observed = smoother.observed();
+    ReducedDesign design = observed.design();
+    if (design.reduction().fixed().rank() == design.basis().basis().unpenalizedSize()) {
       return List.of();
     }
-    IntFunction<Estimand> estimands =
-        model.coefficients(design.expansion().theta(), design.model().kept());
-    PartialSpline fit = new PartialSpline(smoother);
-    return terms.stream().map(j -> fit.estimate(estimands.apply(j))).toList();
+    if (design.model().absorbs()) {
+      return AbsorbedSpline.coefficients(smoother, model);
+    }
+    Reduction spline = design.reductionWithoutModel();
+    Expansion expansion = design.expansion();
+    double[] theta = expansion.theta();
+    List<Integer> kept = design.model().kept();
+    IntFunction<double[]> column =
+        j -> design.whitening().apply(expansion.mean().derivative(theta, kept.get(j)));
+    int offset = design.basis().basis().unpenalizedSize();
+    Span joint = spline.fixed().extend(kept.size(), column, Span.SPANNED);
+    List<Integer> terms =
+        joint.kept().stream().filter(j -> j >= offset).map(j -> j - offset).toList();
+    Set<Integer> confounded = confounded(joint, terms, kept.size(), column);
+
+    // With H = M^(1/2), both estimates are least squares: of Hy on HS, and of My on MS.
+    double[] y = design.whitening().apply(observed.response().clone());
+    UnaryOperator<double[]> half = root(spline, smoother.gamma());
+    Span partial = Span.EMPTY.extend(terms.size(), j -> half.apply(column.apply(terms.get(j))), 0);
+    double[] alongPartial = partial.remove(half.apply(y).clone());
+    double[][] smoothed =
+        IntStream.range(0, partial.rank())
+            .mapToObj(j -> half.apply(partial.direction(j).clone()))
+            .toArray(double[][]::new);
+    Span speckman = Span.EMPTY.extend(smoothed.length, j -> smoothed[j].clone(), 0);
+    double[] speckmanAlongPartial = speckman.coefficients(speckman.remove(half.apply(y)));
+
+    IntFunction<Estimand> estimands = model.coefficients(theta, kept);
+    List<Fit.PartialCoefficient> coefficients = new ArrayList<>();
+    for (int term : terms.stream().filter(each -> !confounded.contains(each)).toList()) {
+      Estimand estimand = estimands.apply(kept.get(term));
+      double[] contrast = estimand.gradient();
+      double[] along =
+          partial.rowOfQ(terms.stream().mapToDouble(other -> contrast[kept.get(other)]).toArray());
+      double[] weights = Vectors.combine(along, smoothed);
+      double start = estimand.value();
+      coefficients.add(
+          new Fit.PartialCoefficient(
+              estimand.name(),
+              start + Vectors.dot(along, alongPartial),
+              Math.sqrt(smoother.variance()) * Span.length(weights),
+              start + Vectors.dot(along, speckmanAlongPartial)));
+    }
+    return List.copyOf(coefficients);
   }
 
   /**
-   * Returns the terms without which the others and U would span less. That leaves out those in U,
-   * and those that make up part of it together, as the two plateaus of a logistic curve make up a
-   * constant: beside the spline only their difference has an estimate.
+   * Returns the terms that make up part of U together with others, as the two plateaus of a
+   * logistic curve make up a constant. Beside the spline only their difference has an estimate.
    */
-  private static List<Integer> separable(ReducedDesign design) {
-    Span fixed = design.reduction().fixed();
-    int unpenalized = design.basis().basis().unpenalizedSize();
-    if (fixed.rank() == unpenalized) {
-      return List.of();
-    }
-    double[][] inU = new double[unpenalized][];
-    Arrays.setAll(
-        inU, j -> unit(fixed.remove(design.whitening().apply(design.basis().unpenalized(j)))));
-    List<Integer> terms = new ArrayList<>();
-    for (int term : design.model().kept().stream().sorted().toList()) {
-      double[] alone = new double[design.expansion().theta().length + unpenalized];
-      alone[term] = 1;
-      // The direction that this term adds to all the other fixed columns.
-      double[] own = unit(fixed.rowOfQ(alone));
-      if (Span.length(Vectors.apply(inU, own)) <= Span.SPANNED) {
-        terms.add(term);
+  private static Set<Integer> confounded(
+      Span joint, List<Integer> terms, int columns, IntFunction<double[]> column) {
+    Set<Integer> confounded = new HashSet<>();
+    double[] lengths = terms.stream().map(column::apply).mapToDouble(Span::length).toArray();
+    for (int other = 0; other < columns; other++) {
+      if (!terms.contains(other)) {
+        double[] coordinates = joint.remove(column.apply(other));
+        double[] shares = joint.coefficients(coordinates);
+        double length = Span.length(coordinates);
+        for (int i = 0; i < lengths.length; i++) {
+          if (Math.abs(shares[joint.rank() - lengths.length + i]) * lengths[i] > 1e-4 * length) {
+            confounded.add(terms.get(i));
+          }
+        }
       }
     }
-    return terms;
+    return confounded;
   }
 
-  private double[] speckman() {
-    double gamma = smoother.gamma();
-    Reduction alone = smoother.observed().design().reductionWithoutModel();
-    double[] mu = alone.eigenvalues();
-    double[][] prior = new double[mu.length][];
-    Arrays.setAll(prior, k -> scaled(alone.loadings()[k], Math.sqrt(gamma * (2 + gamma * mu[k]))));
-    return reduction.ridge(prior, smoother.observed().z());
-  }
-
-  /** The estimate is a'(Q'y - Q'Zb), and b comes from z, which is independent of Q'y. */
-  private Fit.PartialCoefficient estimate(Estimand estimand) {
-    int unpenalized = smoother.observed().design().basis().basis().unpenalizedSize();
-    double[] gradient = estimand.gradient();
-    double[] along =
-        reduction.fixed().rowOfQ(Arrays.copyOf(gradient, gradient.length + unpenalized));
-    double[] throughSpline = Vectors.combineSparse(along, cross, ridge.length);
-    double plain = estimand.value() + Vectors.dot(along, smoother.observed().coordinates());
-    return new Fit.PartialCoefficient(
-        estimand.name(),
-        plain - Vectors.dot(throughSpline, ridge),
-        Math.sqrt(smoother.variance())
-            * Math.hypot(Span.length(along), Span.length(Vectors.apply(gains, throughSpline))),
-        plain - Vectors.dot(throughSpline, speckman));
-  }
-
-  private static double[] unit(double[] vector) {
-    return scaled(vector, 1 / Math.max(Span.length(vector), Double.MIN_NORMAL));
-  }
-
-  private static double[] scaled(double[] vector, double factor) {
-    double[] product = new double[vector.length];
-    Vectors.addTo(product, factor, vector);
-    return product;
+  /** Returns H = P - Γ·diag(1 - √s)·Γ', which works in place. */
+  private static UnaryOperator<double[]> root(Reduction spline, double gamma) {
+    double[] taken =
+        Arrays.stream(spline.eigenvalues()).map(mu -> 1 - 1 / Math.sqrt(1 + gamma * mu)).toArray();
+    return vector -> {
+      spline.fixed().remove(vector);
+      if (gamma > 0) {
+        Vectors.addTo(vector, -1, spline.expand(Smoother.times(taken, spline.reduce(vector).z())));
+      }
+      return vector;
+    };
   }
 }

@@ -109,6 +109,11 @@ public final class Span {
     return cells;
   }
 
+  /** Returns whether it holds the cells of a factor. */
+  public boolean absorbs() {
+    return cells.count() > 0;
+  }
+
   /** Returns whether a whitening that mixes rows would take seconds, by undoing an absorption. */
   public boolean isCostlyToMix() {
     return Math.pow(cells.count(), 2) * cells.entries().length > 1e8;
