@@ -28,6 +28,12 @@ final class ActiveSet {
 
   private static final int MOST_FITS = 300;
 
+  /**
+   * With more parameters a search is dear, so each fit starts from the last, and the first answer
+   * stands.
+   */
+  private static final int FEW_PARAMETERS = 8;
+
   /** The limit that each parameter is held on, or NaN, and where to start the others. */
   private record Face(double[] held, List<double[]> guesses) {}
 
@@ -55,7 +61,8 @@ final class ActiveSet {
     double[] held = new double[size];
     Arrays.setAll(held, j -> space.low(j) == space.high(j) ? space.low(j) : Double.NaN);
     waiting.add(new Face(held, problem.guesses()));
-    while (!waiting.isEmpty() && tried.size() < (best == null ? MOST_FITS : USUAL_FITS)) {
+    while (!waiting.isEmpty()
+        && tried.size() < (best == null ? MOST_FITS : size <= FEW_PARAMETERS ? USUAL_FITS : 0)) {
       Face next = waiting.removeFirst();
       if (tried.add(Arrays.stream(next.held()).boxed().toList())) {
         visit(next.held(), next.guesses());
@@ -87,7 +94,7 @@ final class ActiveSet {
       return;
     }
     boolean isLost = minimum == null || mayHideAnother(theta);
-    if (isLost && tried.size() <= USUAL_FITS) {
+    if (isLost && tried.size() <= (size <= FEW_PARAMETERS ? USUAL_FITS : 1)) {
       Solution inside =
           new Fitter(rest.problem(List.of(), problem.admissible().and(this::isInside)))
               .anyMinimum();
@@ -96,7 +103,7 @@ final class ActiveSet {
       }
     }
     List<double[]> next = new ArrayList<>(problem.guesses());
-    if (!next.isEmpty() && reached != null) {
+    if ((!next.isEmpty() || size > FEW_PARAMETERS) && reached != null) {
       next.add(theta);
     }
     for (int j = 0; j < size; j++) {

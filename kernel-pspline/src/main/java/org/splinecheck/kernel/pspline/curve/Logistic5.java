@@ -6,7 +6,8 @@ import java.util.List;
 /**
  * The asymmetric curve of doses x ≥ 0. Its usual form, with (1 + (c/x)^hill)^asymmetry, has a c
  * that is often misread as the EC50; here the parameter is the dose of the half-way response
- * itself. The two signs of hill give different shapes, and the better is taken.
+ * itself. Swapping the plateaus and the sign of hill gives a slightly different shape, between
+ * which noise would choose, so it starts with top above bottom.
  */
 public final class Logistic5 extends BuiltInCurve {
   /** Creates the curve. */
@@ -23,7 +24,7 @@ public final class Logistic5 extends BuiltInCurve {
     Sigmoid grid = Sigmoid.inLogX(profile, name());
     List<Profile.Point> best = new ArrayList<>();
     for (int sign : new int[] {1, -1}) {
-      for (double asymmetry : new double[] {0.4, 2.5}) {
+      for (double asymmetry : new double[] {0.3, 1, 3}) {
         double half = Math.pow(2, 1 / asymmetry) - 1;
         best.add(
             Profile.lowest(
@@ -41,7 +42,8 @@ public final class Logistic5 extends BuiltInCurve {
                         })));
       }
     }
-    return Profile.guesses(best, best.size());
+    best.removeIf(point -> point.theta()[1] < point.theta()[0]);
+    return Profile.guesses(best);
   }
 
   @Override

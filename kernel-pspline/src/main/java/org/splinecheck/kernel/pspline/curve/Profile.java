@@ -160,15 +160,11 @@ final class Profile {
 
   /** Returns the few lowest points at which the curve is defined, the best first. */
   static List<double[]> guesses(List<Point> points) {
-    return guesses(points, GUESSES);
-  }
-
-  static List<double[]> guesses(List<Point> points, int most) {
     List<Point> sorted = new ArrayList<>(points);
     sorted.sort(Comparator.comparingDouble(Point::rss));
     List<double[]> guesses = new ArrayList<>();
     for (Point point : sorted) {
-      if (guesses.size() < most && Double.isFinite(point.rss())) {
+      if (guesses.size() < GUESSES && Double.isFinite(point.rss())) {
         guesses.add(point.theta());
       }
     }
