@@ -122,6 +122,7 @@ final class BackCalculation {
     double x = grid[end];
     double gap = heights[end] - target;
     double step = x - grid[inner];
+    double gain = 0;
     double slope = Math.signum(heights[end] - heights[inner]);
     for (int tries = 0, failures = 0;
         tries < MOST_STEPS && failures < 20 && slope == -Math.signum(gap);
@@ -132,7 +133,11 @@ final class BackCalculation {
         failures++;
       } else if (Math.signum(there) != Math.signum(gap)) {
         return Optional.of(new Bracket(x, gap, x + step, there));
+      } else if (Math.abs(there - gap) < Math.min(gain, 1e-3 * Math.abs(there))) {
+        // The model is levelling off short of the target.
+        break;
       } else {
+        gain = Math.abs(there - gap);
         x += step;
         gap = there;
         step *= failures == 0 ? 4 : 1;
