@@ -84,11 +84,15 @@ public interface Design {
   }
 
   /**
-   * Returns the entries at some rows of the unit vectors along which a whitened response is
-   * reduced: those that span X, then those that U adds, then the first few eigenvectors. There is
-   * an array for each row.
+   * Returns the log of the least p-value that normal theory gives well enough under the {@link
+   * #family}: 0 if it gives none, as when some expected counts are tiny.
    */
-  default double[][] axesAt(int[] rows, int eigenvectors) {
+  default double normalDownTo() {
+    return Double.NEGATIVE_INFINITY;
+  }
+
+  /** Returns the vectors along which a response is reduced, for drawing from the family. */
+  default Axes axes() {
     throw new NotApplicableException("This design does not hold its eigenvectors.");
   }
 }

@@ -15,7 +15,8 @@ import org.splinecheck.spi.TestStatistic;
 /**
  * The best method for each statistic: the first {@link Route} that answers. That is a formula where
  * there is one, else simulation until the standard error is under 0.002 and under 5% of p, else a
- * flagged upper bound. With unequal variances it is the wild bootstrap throughout.
+ * flagged upper bound. With unequal variances it is the wild bootstrap throughout. For a family see
+ * {@link FamilyNull}.
  */
 public final class Auto extends Described {
   /** Creates the method. */
@@ -37,6 +38,10 @@ public final class Auto extends Described {
 
   @Override
   public NullDistribution prepare(NullProblem problem, Options options) {
+    return FamilyNull.of(problem, () -> ofErrors(problem, options));
+  }
+
+  private NullDistribution ofErrors(NullProblem problem, Options options) {
     if (resamples(problem.design().errors())) {
       Resampling wild = new Resampling.WildBootstrap();
       return new Distribution(
@@ -61,7 +66,7 @@ public final class Auto extends Described {
         observation -> describe(problem, simulator));
   }
 
-  private static List<NullDistribution.Outcome> test(
+  static List<NullDistribution.Outcome> test(
       NullProblem problem, List<Route> routes, Observation observation) {
     List<Inquiry.Question> questions = new ArrayList<>();
     for (TestStatistic statistic : problem.statistics()) {

@@ -39,8 +39,7 @@ final class Simulator {
   private final Function<TestStatistic, Simulation> sources;
   private final String method;
 
-  private Simulator(
-      NullProblem problem, Function<TestStatistic, Simulation> sources, String method) {
+  Simulator(NullProblem problem, Function<TestStatistic, Simulation> sources, String method) {
     this.problem = problem;
     this.sources = sources;
     this.method = method;

@@ -30,6 +30,14 @@ final class AnalysisOptions {
         "curve",
         "FORMULA",
         "A nonlinear model: 'y ~ a + b*exp(c*x)', or a named curve such as 'y ~ logistic4(x)'.");
+    one(
+        "predictions",
+        "FORMULA",
+        "In place of a model: are the predictions in 'y ~ p' calibrated? Nothing is fitted.");
+    one(
+        "family",
+        "PLUGIN",
+        "binomial, poisson, quasibinomial, quasipoisson, negative-binomial or gamma, as NAME[:link=L]. Default: gaussian.");
     many("start", "a=1,b=2", "Starting values for --curve. Default: a search.");
     many("bounds", "a=0:9,b=0:", "Limits on the parameters of --curve.");
     one("subset", "CONDITION", "The rows to use, as 'site == \"A\" & dose < 50'.");
@@ -105,6 +113,11 @@ final class AnalysisOptions {
     if (!given("model").isEmpty() && !given("curve").isEmpty()) {
       throw new InputException(
           "--model and --curve were both given. Keep --model for a linear model, or --curve for a nonlinear one.");
+    }
+    if (!given("predictions").isEmpty()
+        && !(given("model").isEmpty() && given("curve").isEmpty())) {
+      throw new InputException(
+          "--predictions takes the place of --model and --curve. Keep one of them.");
     }
     String file = spec.positionalParameters().get(0).getValue();
     Pipeline pipeline = Pipeline.of(Path.of(file), plugins, session::engine);

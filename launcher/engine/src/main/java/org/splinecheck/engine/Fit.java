@@ -56,6 +56,13 @@ public interface Fit {
   /** Returns the response at those rows. */
   double[] response();
 
+  /** Returns the known weights at those rows, which for a proportion are the trials. */
+  default double[] weights() {
+    double[] ones = new double[response().length];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
   /** Returns the response less the null fit at those rows, unweighted. */
   double[] residuals();
 

@@ -23,6 +23,16 @@ public interface Result {
    */
   KernelFit kernel();
 
+  /** Returns the family, unless the model was fitted by plain least squares. */
+  default Optional<FamilyFit> family() {
+    return Optional.empty();
+  }
+
+  /** Returns the figures of calibration, if predictions were tested. */
+  default Optional<CalibrationFit> calibration() {
+    return Optional.empty();
+  }
+
   /** Returns the error model. */
   ErrorFit errors();
 

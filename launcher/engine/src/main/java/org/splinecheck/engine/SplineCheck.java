@@ -136,6 +136,18 @@ public final class SplineCheck {
         settings.withCurve(Models.lambda(response, covariates, parameters, mean)), progress);
   }
 
+  /** Tests given predictions, as in {@code y ~ p}, in place of any model. Nothing is fitted. */
+  public SplineCheck predictions(String formula) {
+    return option("predictions", formula);
+  }
+
+  /**
+   * Sets the distribution of the response, such as {@code poisson} or {@code binomial:link=probit}.
+   */
+  public SplineCheck family(String family) {
+    return option("family", family);
+  }
+
   /** Sets starting values for some or all of a curve's parameters. */
   public SplineCheck start(Map<String, Double> values) {
     return option(

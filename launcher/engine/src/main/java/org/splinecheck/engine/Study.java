@@ -144,6 +144,16 @@ public final class Study implements Serializable {
     return new Study(plan.withNoise(new Noise.RandomSpline(b, sd)));
   }
 
+  /**
+   * Draws the responses from a family, such as {@code poisson}, with the truth as their mean.
+   *
+   * @param weights what divides each row's variance; for a proportion, its trials
+   * @param dispersion what multiplies it, which is 1 for a family that fixes it
+   */
+  public Study familyNoise(String family, String weights, String dispersion) {
+    return new Study(plan.withNoise(new Noise.OfFamily(family, weights, dispersion)));
+  }
+
   /** Sets the number of data sets in each cell. */
   public Study replications(int replications) {
     return new Study(plan.withReplications(replications));

@@ -17,7 +17,9 @@ import org.splinecheck.engine.RequiredColumns;
 record Request(
     @Nullable String name, Map<String, List<String>> options, List<String> by, Plugins plugins) {
   static boolean hasModel(Map<String, List<String>> options) {
-    return options.containsKey("model") || options.containsKey("curve");
+    return options.containsKey("model")
+        || options.containsKey("curve")
+        || options.containsKey("predictions");
   }
 
   /** Returns the columns that it reads of these, or refuses them. */

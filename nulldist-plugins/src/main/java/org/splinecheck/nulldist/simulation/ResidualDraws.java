@@ -46,14 +46,18 @@ public final class ResidualDraws implements Draws {
     this.limit = (int) Math.max(FEWEST, Math.min(refitsCurve ? MOST_REFITS : MOST, EFFORT / cost));
   }
 
-  /** Returns standard normal errors. */
-  public static Draws normal(NullProblem problem) {
-    Design design = problem.design();
+  /** Returns whitened errors of variance 1 from any source. */
+  static Draws of(NullProblem problem, Function<Variates, double[]> errors) {
     return new ResidualDraws(
         problem,
         false,
         form -> 1,
-        random -> Optional.of(design.observe(normals(design, 1, random))));
+        random -> Optional.of(problem.design().observe(errors.apply(random))));
+  }
+
+  /** Returns standard normal errors. */
+  public static Draws normal(NullProblem problem) {
+    return of(problem, random -> normals(problem.design(), 1, random));
   }
 
   /** Returns normal errors of the estimated variance, added to the fit, which is made again. */

@@ -37,6 +37,10 @@ public final class Mandel implements Statistic {
 
   @Override
   public FRatio prepare(Design design, Options options) {
+    if (design.spectrum().isDispersionKnown()) {
+      throw new NotApplicableException(
+          "mandel does not suit this family, whose variance follows from its mean. Use lmp, or a quasi family.");
+    }
     List<String> names = design.smooth().names();
     if (names.size() != 1) {
       throw new NotApplicableException(

@@ -10,10 +10,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.splinecheck.api.NullSummary;
 import org.splinecheck.api.Warning;
+import org.splinecheck.engine.CalibrationFit;
 import org.splinecheck.engine.Coefficient;
 import org.splinecheck.engine.CrossCheck;
 import org.splinecheck.engine.DirectionResult;
 import org.splinecheck.engine.ErrorFit;
+import org.splinecheck.engine.FamilyFit;
 import org.splinecheck.engine.KernelFit;
 import org.splinecheck.engine.Level;
 import org.splinecheck.engine.ModelFit;
@@ -23,6 +25,7 @@ import org.splinecheck.engine.Tolerance;
 import org.splinecheck.engine.diagnostics.Diagnostics;
 import org.splinecheck.engine.fit.Allowance;
 import org.splinecheck.engine.fit.Departure;
+import org.splinecheck.engine.fit.FamilySummary;
 import org.splinecheck.engine.fit.LeastSquares;
 import org.splinecheck.engine.fit.LevelTable;
 import org.splinecheck.engine.fit.NextStep;
@@ -44,6 +47,8 @@ record Summary(
     int n,
     int rowsDropped,
     ModelFit model,
+    Optional<FamilyFit> family,
+    Optional<CalibrationFit> calibration,
     KernelFit kernel,
     ErrorFit errors,
     List<TestResult> tests,
@@ -88,6 +93,8 @@ record Summary(
         cases.rows(),
         cases.omissions().count(),
         model,
+        FamilySummary.family(main.nullFit()),
+        FamilySummary.calibration(departure),
         scan.main().kernel(),
         errors(scan.plan().errors(), main.errors()),
         scan.tests(),

@@ -2,6 +2,7 @@ package org.splinecheck.engine.design;
 
 import com.google.common.base.Suppliers;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.splinecheck.api.InputException;
 import org.splinecheck.engine.nullfit.ModelSpace;
@@ -9,6 +10,7 @@ import org.splinecheck.engine.parallel.Workers;
 import org.splinecheck.engine.reduction.BasisRows;
 import org.splinecheck.engine.reduction.Reduction;
 import org.splinecheck.engine.reduction.Span;
+import org.splinecheck.spi.FittedFamily;
 import org.splinecheck.spi.SmoothingSearch;
 import org.splinecheck.spi.Spectrum;
 import org.splinecheck.spi.Whitening;
@@ -21,6 +23,7 @@ final class Decomposition {
   final Spectrum spectrum;
   final Supplier<SmoothingSearch> gml;
   final Supplier<Reduction> withoutModel;
+  final Supplier<Optional<FittedFamily>> family;
   private final List<String> names;
   private final Workers workers;
 
@@ -32,6 +35,7 @@ final class Decomposition {
     this.workers = workers;
     reduction = reduceBeside(space.span());
     spectrum = checkedSpectrum();
+    family = Suppliers.memoize(space::distribution);
     gml = Suppliers.memoize(() -> SmoothingSearch.gml(spectrum));
     withoutModel = Suppliers.memoize(() -> reduceBeside(Span.EMPTY));
   }
@@ -60,13 +64,16 @@ final class Decomposition {
               + ": the model can already take any shape that the spline can. Give data at more"
               + " distinct values, or use a smaller model.");
     }
-    if (mu.length == contrasts && mu[mu.length - 1] > (1 - 1e-9) * mu[0]) {
+    if (!space.isDispersionKnown()
+        && mu.length == contrasts
+        && mu[mu.length - 1] > (1 - 1e-9) * mu[0]) {
       throw new InputException(
           "On these "
               + basis.rows()
               + " rows a departure cannot be told from noise. Give more rows at"
               + " distinct values, or use a smaller model.");
     }
-    return new Spectrum(mu, contrasts, reduction.fixed().rank() - space.span().rank());
+    Spectrum found = new Spectrum(mu, contrasts, reduction.fixed().rank() - space.span().rank());
+    return space.isDispersionKnown() ? found.withKnownDispersion() : found;
   }
 }

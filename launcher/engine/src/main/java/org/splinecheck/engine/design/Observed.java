@@ -10,6 +10,7 @@ import org.splinecheck.engine.reduction.Reduction;
 import org.splinecheck.engine.reduction.Span;
 import org.splinecheck.engine.reduction.Vectors;
 import org.splinecheck.spi.Observation;
+import org.splinecheck.spi.Spectrum;
 import org.splinecheck.spi.Whitening;
 
 /** One response, reduced. */
@@ -105,6 +106,14 @@ public final class Observed implements Observation {
 
   @Override
   public double remainder() {
+    Spectrum spectrum = design.spectrum();
+    return spectrum.isDispersionKnown() ? spectrum.remainderDf() : leftOver();
+  }
+
+  /**
+   * Returns the sum of squares that is left, even where a known dispersion takes its place as R.
+   */
+  public double leftOver() {
     return reduced.remainder();
   }
 

@@ -1,12 +1,15 @@
 package org.splinecheck.engine.design;
 
+import com.google.common.base.Suppliers;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.ErrorModel;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.direction.Direction;
 import org.splinecheck.engine.nullfit.Expansion;
+import org.splinecheck.engine.nullfit.Linearization;
 import org.splinecheck.engine.nullfit.ModelSpace;
 import org.splinecheck.engine.nullfit.NullFit;
 import org.splinecheck.engine.parallel.Workers;
@@ -17,10 +20,12 @@ import org.splinecheck.engine.reduction.Span;
 import org.splinecheck.engine.rows.Cases;
 import org.splinecheck.engine.wiring.Choice;
 import org.splinecheck.spi.Alternative;
+import org.splinecheck.spi.Axes;
 import org.splinecheck.spi.Basis;
 import org.splinecheck.spi.Covariance;
 import org.splinecheck.spi.Covariates;
 import org.splinecheck.spi.Design;
+import org.splinecheck.spi.FittedFamily;
 import org.splinecheck.spi.Kernel;
 import org.splinecheck.spi.Observation;
 import org.splinecheck.spi.SmoothingSearch;
@@ -34,6 +39,7 @@ public final class ReducedDesign implements Design {
   private final Decomposition parts;
   private final ErrorModel errors;
   private final double @Nullable [] fitted;
+  private final Supplier<Axes> axes = Suppliers.memoize(() -> RowAxes.of(this));
 
   private ReducedDesign(
       Cases cases,
@@ -52,7 +58,7 @@ public final class ReducedDesign implements Design {
   public static ReducedDesign of(NullFit fit, Direction direction, Workers workers) {
     ModelSpace space = fit.space();
     int rows = fit.cases().rows();
-    if (rows < space.span().rank() + 2) {
+    if (rows < space.span().rank() + (space.isDispersionKnown() ? 1 : 2)) {
       throw new InputException(
           "There are "
               + rows
@@ -211,5 +217,28 @@ public final class ReducedDesign implements Design {
           "A test that calls Design.fitted() must return true from usesFittedValues()");
     }
     return fitted.clone();
+  }
+
+  /** Returns the fit of the family whose working weights whiten the rows, if there is one. */
+  public Optional<Linearization> linearization() {
+    return Optional.ofNullable(parts.space.family());
+  }
+
+  @Override
+  public Optional<FittedFamily> family() {
+    return parts.family.get();
+  }
+
+  @Override
+  public double normalDownTo() {
+    return family()
+        .filter(fit -> !fit.family().isNormal())
+        .map(fit -> NormalTheory.downTo(spectrum(), axes(), fit))
+        .orElse(Double.NEGATIVE_INFINITY);
+  }
+
+  @Override
+  public Axes axes() {
+    return axes.get();
   }
 }

@@ -13,6 +13,7 @@ import org.splinecheck.engine.fit.Departure;
 import org.splinecheck.engine.fit.Places;
 import org.splinecheck.engine.rows.Cases;
 import org.splinecheck.engine.scan.Scan;
+import org.splinecheck.engine.specification.ResponseFamily;
 import org.splinecheck.engine.wiring.Choice;
 import org.splinecheck.spi.ErrorCovariance;
 
@@ -93,6 +94,18 @@ final class CrossChecks {
                 + (covariates.size() == 1 ? Shell.quote(covariates.get(0)) : "COLUMN")
                 + ".",
             true));
+  }
+
+  /** Tests with the dispersion estimated, given how far the residuals scatter. */
+  void overdispersion(Overdispersion excess, ResponseFamily family) {
+    add(
+        "overdispersion",
+        retrial.on(cases::quasi, retrial.scan().plan().errors()),
+        () -> excess.p() < PLAUSIBLE,
+        "the variance being that of the family "
+            + family.name()
+            + ": with the dispersion estimated",
+        new Remedy(Overdispersion.remedy(family), false));
   }
 
   /** Tests without the row that stands out, and returns whether the verdict rests on it. */

@@ -9,6 +9,7 @@ import org.splinecheck.engine.CrossCheck;
 import org.splinecheck.engine.direction.LogScale;
 import org.splinecheck.engine.fit.Departure;
 import org.splinecheck.engine.fit.NextStep;
+import org.splinecheck.engine.nullfit.Linearization;
 import org.splinecheck.engine.rows.Cases;
 import org.splinecheck.engine.scan.Scan;
 import org.splinecheck.engine.testing.Designs;
@@ -24,7 +25,7 @@ import org.splinecheck.engine.testing.Designs;
  */
 public record Diagnostics(
     List<Warning> warnings, List<CrossCheck> checks, Optional<String> remedy) {
-  private static final int FEWEST_DF = 8;
+  static final int FEWEST_DF = 8;
   private static final double LEVEL = 0.01;
 
   /** A row is set aside in a cross-check at this level. */
@@ -36,6 +37,10 @@ public record Diagnostics(
   /** Judges a scan, given the departure in its leading direction. */
   public static Diagnostics of(Scan scan, Departure leading, Designs designs) {
     Departure departure = leading.atGml();
+    Linearization family = departure.design().linearization().orElse(null);
+    if (family != null && !family.family().isNormal()) {
+      return FamilyDiagnostics.of(scan, departure, designs, family);
+    }
     Cases cases = departure.cases();
     Set<String> allowed = scan.plan().errors().plugin().allowsFor();
     double[] residuals = departure.residuals();
@@ -135,7 +140,7 @@ public record Diagnostics(
         .anyMatch(other -> !new SerialCorrelation(scan, other.atGml()).isPlain());
   }
 
-  private static Optional<Warning> poorScale(Scan scan, Cases cases) {
+  static Optional<Warning> poorScale(Scan scan, Cases cases) {
     if (cases.specification().scans()) {
       return Optional.empty();
     }

@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.splinecheck.api.Warning;
+import org.splinecheck.engine.fit.Places;
+import org.splinecheck.engine.reduction.Vectors;
 
 /** Warns of a response that is not continuous. */
 final class Discreteness {
@@ -32,8 +34,24 @@ final class Discreteness {
                 (few
                         ? "The response takes only " + values.size() + " values"
                         : "The response is a count with many zeros")
-                    + ", and the tests assume a continuous one. Use --errors unequal for a rough"
-                    + " check; a generalized linear model suits such data better."))
+                    + ", and the tests assume a continuous one. "
+                    + advice(response)))
         : Optional.empty();
+  }
+
+  private static String advice(double[] response) {
+    Vectors.Range range = Vectors.range(response);
+    if (Arrays.stream(response).allMatch(y -> y == range.low() || y == range.high())) {
+      return "Use --family binomial"
+          + (range.low() == 0 && range.high() == 1
+              ? "."
+              : ", with a response such as y == " + Places.number(range.high(), 15) + ".");
+    } else if (range.low() >= 0 && Arrays.stream(response).allMatch(y -> y == Math.rint(y))) {
+      return "For counts use --family poisson, or quasipoisson if they vary more; for successes out of"
+          + " n, --family binomial with cbind(y, n - y).";
+    }
+    return range.low() >= 0 && range.high() <= 1
+        ? "For proportions use --family binomial, with the trials as --weights."
+        : "Use --errors unequal for a rough check.";
   }
 }

@@ -79,7 +79,7 @@ record LagScore(double z, double correlation) {
       squaredTrace -= spent[k] * (2 - spent[k]) * lag * lag;
       withGamma += spent[k] * (1 - spent[k]) * lag;
     }
-    double contrasts = design.spectrum().contrasts();
+    double contrasts = design.spectrum().residualDf();
     double df = Arrays.stream(spent).sum();
     double ownGamma = Vectors.dot(spent, spent) - df * df / contrasts;
     withGamma -= trace * df / contrasts;

@@ -9,11 +9,13 @@ import java.util.function.Supplier;
 import org.splinecheck.api.Column;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.expression.Expression;
+import org.splinecheck.engine.formula.Predictions;
 import org.splinecheck.engine.nullfit.NullFit;
 import org.splinecheck.engine.reduction.Grouping;
 import org.splinecheck.engine.rows.Cases;
 import org.splinecheck.engine.rows.Coordinate;
 import org.splinecheck.engine.specification.SmoothTerm;
+import org.splinecheck.spi.Link;
 
 /** Makes the coordinates that are not plain columns of numbers. */
 final class Coordinates {
@@ -37,6 +39,21 @@ final class Coordinates {
         expression.columns(data),
         rows -> expression.evaluate(rows, Map.of()),
         data);
+  }
+
+  /** Returns the model's numeric covariates, or else the link of given predictions. */
+  static List<Coordinate> ofModel(Cases cases, Supplier<NullFit> fit) {
+    Predictions predictions = cases.specification().predictions().orElse(null);
+    if (predictions == null) {
+      return cases.model().numericCovariates().stream().map(cases::coordinate).toList();
+    }
+    Link link = fit.get().family().orElseThrow().choice().link();
+    String name =
+        link.equals(Link.IDENTITY)
+            ? predictions.label()
+            : link.name() + "(" + predictions.label() + ")";
+    return List.of(
+        new Coordinate(name, cases.model().covariates(), fit.get().predictor(), cases.data()));
   }
 
   /** Returns the null model's fitted values. */

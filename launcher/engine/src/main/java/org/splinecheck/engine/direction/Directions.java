@@ -31,6 +31,11 @@ public final class Directions {
 
   /** Returns the main direction, and in a scan those that the design suggests too. */
   public Lineup lineup(Cases cases, Supplier<NullFit> fit) {
+    if (specification.predictions().isPresent()) {
+      return new Lineup(
+          List.of(List.of(main(cases, fit))),
+          List.of("whether the predictions hold within subgroups (--smooth looks along a column)"));
+    }
     if (!specification.scans()) {
       return new Lineup(
           List.of(List.of(main(cases, fit))), List.of("any other direction (--scan looks in all)"));
@@ -75,7 +80,7 @@ public final class Directions {
     List<SmoothTerm> given = specification.find(OptionKey.SMOOTH).orElse(List.of());
     List<Coordinate> candidates =
         given.isEmpty()
-            ? cases.model().numericCovariates().stream().map(cases::coordinate).toList()
+            ? Coordinates.ofModel(cases, fit)
             : given.stream()
                 .distinct()
                 .map(term -> Coordinates.named(term, cases, fit, given.size() > 1 && isByLevel()))

@@ -37,7 +37,7 @@ public record Allowance(
         given.isPercent()
             ? given.value() * Vectors.range(examination.cases().response()).width() / 100
             : given.value();
-    double[] fitted = percent == 0 ? null : examination.nullFit().fitted();
+    double[] fitted = percent == 0 ? null : examination.nullFit().means();
     return Optional.of(
         new Allowance(
             fixed,

@@ -100,7 +100,18 @@ public final class Departure {
   /** Returns the spline fit less the null fit, in the response's units. It must not be changed. */
   public double[] values() {
     Whitening whitening = design().whitening();
-    return whitening.equals(Whitening.none()) ? whitened : whitening.undo(whitened.clone());
+    return whitening.equals(Whitening.none())
+        ? whitened
+        : onResponseScale(whitening.undo(whitened.clone()));
+  }
+
+  /** Returns the response less the null fit, in the response's units, in a new array. */
+  double[] nullResiduals() {
+    return onResponseScale(examination.observed().rawResiduals());
+  }
+
+  private double[] onResponseScale(double[] changes) {
+    return design().linearization().map(family -> family.toResponse(changes)).orElse(changes);
   }
 
   /** Returns what the spline leaves of the response, whitened, in a new array. */

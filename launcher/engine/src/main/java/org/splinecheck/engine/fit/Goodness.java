@@ -3,8 +3,10 @@ package org.splinecheck.engine.fit;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.splinecheck.engine.design.ReducedDesign;
+import org.splinecheck.engine.nullfit.Linearization;
 import org.splinecheck.engine.reduction.Vectors;
 import org.splinecheck.engine.rows.Cases;
+import org.splinecheck.engine.specification.OptionKey;
 import org.splinecheck.spi.Whitening;
 
 /**
@@ -17,6 +19,10 @@ import org.splinecheck.spi.Whitening;
 record Goodness(OptionalDouble aic, OptionalDouble aicc, OptionalDouble rSquared) {
   /** Errors that were estimated beside the spline give no maximum of the model's own likelihood. */
   static Goodness of(Cases cases, ReducedDesign design, double rss) {
+    Linearization family = design.linearization().orElse(null);
+    if (family != null) {
+      return of(cases, family, design.modelRank());
+    }
     Whitening whitening = design.whitening();
     int n = design.rows();
     int k = design.modelRank() + 1;
@@ -37,5 +43,21 @@ record Goodness(OptionalDouble aic, OptionalDouble aicc, OptionalDouble rSquared
         LevelTable.finite(aic),
         LevelTable.finite(aicc),
         LevelTable.finite(1 - rss / Vectors.dot(y, y)));
+  }
+
+  /** A family has no R², and has a criterion only if it has a likelihood. */
+  private static Goodness of(Cases cases, Linearization family, int rank) {
+    // R counts weights beside cbind as copies of a row, which the trials alone cannot tell apart.
+    boolean copies =
+        cases.specification().outcomes().isPresent()
+            && cases.specification().find(OptionKey.WEIGHTS).isPresent();
+    OptionalDouble rest =
+        copies
+            ? OptionalDouble.empty()
+            : family.family().aic(cases.response(), family.means(), family.weights());
+    return new Goodness(
+        LevelTable.finite(rest.orElse(Double.NaN) + 2 * rank),
+        OptionalDouble.empty(),
+        OptionalDouble.empty());
   }
 }

@@ -21,12 +21,14 @@ public final class LeastSquares {
   private final double[] coordinates;
   private final double rss;
   private final int df;
+  private final boolean isDispersionKnown;
 
   private LeastSquares(Observed observed) {
     span = observed.design().model();
     coordinates = Arrays.copyOf(observed.coordinates(), span.rank());
     rss = Vectors.dot(observed.residuals(), observed.residuals());
     df = observed.design().rows() - span.rank();
+    isDispersionKnown = observed.design().spectrum().isDispersionKnown();
   }
 
   /** Summarises the null model on a response. */
@@ -68,8 +70,9 @@ public final class LeastSquares {
   private Coefficient estimate(Estimand estimand) {
     double[] along = span.rowOfQ(estimand.gradient());
     double value = estimand.value() + Vectors.dot(along, coordinates);
-    double stdError = Span.length(along) * Math.sqrt(rss / df);
-    double margin = StudentT.quantile(0.975, df) * stdError;
+    double stdError = Span.length(along) * (isDispersionKnown ? 1 : Math.sqrt(rss / df));
+    double margin =
+        (isDispersionKnown ? ToleranceCheck.BAND : StudentT.quantile(0.975, df)) * stdError;
     return new Coefficient(
         estimand.name(),
         OptionalDouble.of(value),

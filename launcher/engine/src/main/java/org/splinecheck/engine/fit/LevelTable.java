@@ -28,10 +28,15 @@ public final class LevelTable {
 
   private LevelTable() {}
 
-  /** Returns the levels in order, or none unless there is one numeric covariate with few values. */
+  /**
+   * Returns the levels in order, or none unless there is one numeric covariate with few values, and
+   * no family.
+   */
   public static List<Level> of(Cases cases, Observed observed) {
     List<String> names = cases.covariates();
-    if (names.size() != 1 || cases.data().column(names.get(0)).isText()) {
+    if (cases.specification().family().isPresent()
+        || names.size() != 1
+        || cases.data().column(names.get(0)).isText()) {
       return List.of();
     }
     double[] at = cases.coordinate(names.get(0)).distinct();

@@ -56,6 +56,9 @@ public final class NextStep {
 
   /** Returns a sentence for a scan that rejects, given the departure in its leading direction. */
   public static String of(Scan scan, Departure leading) {
+    if (leading.cases().specification().predictions().isPresent()) {
+      return "Recalibrate the predictions on data like these, or judge with --tolerance whether the gap matters.";
+    }
     DirectionResult.Kind kind = scan.leader().direction().kind();
     NextStep leader = new NextStep(leading);
     if (kind != DirectionResult.Kind.SEVERAL && kind != DirectionResult.Kind.FITTED) {
@@ -78,7 +81,11 @@ public final class NextStep {
       }
     }
     return kind == DirectionResult.Kind.FITTED
-        ? leader.transformation()
+        ? leading
+            .design()
+            .linearization()
+            .map(FamilySummary::otherLinks)
+            .orElseGet(leader::transformation)
         : scan.evidence().stream()
             .filter(each -> !EVERY_COVARIATE.contains(each.direction().kind()))
             .findFirst()

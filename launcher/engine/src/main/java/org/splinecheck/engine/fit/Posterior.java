@@ -11,6 +11,7 @@ import org.splinecheck.api.Table;
 import org.splinecheck.engine.Fit;
 import org.splinecheck.engine.design.ReducedDesign;
 import org.splinecheck.engine.formula.BoundModel;
+import org.splinecheck.engine.nullfit.Linearization;
 import org.splinecheck.engine.reduction.Vectors;
 import org.splinecheck.engine.rows.Coordinate;
 import org.splinecheck.spi.MeanFunction;
@@ -59,7 +60,9 @@ public final class Posterior {
       }
     }
     double[][] covariates = smooth.stream().map(x -> x.at(rows)).toArray(double[][]::new);
-    MeanFunction mean = model.meanAt(rows);
+    Linearization family = design.linearization().orElse(null);
+    MeanFunction mean =
+        family == null ? model.meanAt(rows) : family.onLinkScale(model.meanAt(rows));
     double[] atPoint = mean.values(design.expansion().theta());
     double[][] jacobian = {};
     double[] linearized = atPoint.clone();
@@ -79,8 +82,13 @@ public final class Posterior {
       spline[row] += Vectors.dot(q, coordinates) + random.mean();
       stdError[row] = Math.sqrt(smoother.variance() * (Vectors.dot(q, q) + random.variance()));
     }
-    return new Fit.Prediction(
-        design.expansion().isLinear() ? linearized.clone() : atPoint, linearized, spline, stdError);
+    Fit.Prediction fits =
+        new Fit.Prediction(
+            design.expansion().isLinear() ? linearized.clone() : atPoint,
+            linearized,
+            spline,
+            stdError);
+    return family == null ? fits : FamilySummary.onResponseScale(fits, family);
   }
 
   private MeanFunction from(int first, Table rows, MeanFunction whole) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.splinecheck.api.Column;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.Fit;
@@ -80,7 +81,13 @@ public record SplineFit(
 
   @Override
   public double[] residuals() {
-    return source.get().examination().observed().rawResiduals();
+    return source.get().nullResiduals();
+  }
+
+  @Override
+  public double[] weights() {
+    Cases cases = source.get().cases();
+    return IntStream.range(0, cases.rows()).mapToDouble(cases.weights()::weight).toArray();
   }
 
   @Override

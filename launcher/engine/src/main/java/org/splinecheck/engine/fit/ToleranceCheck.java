@@ -14,10 +14,12 @@ import org.hipparchus.distribution.continuous.TDistribution;
 import org.splinecheck.engine.Tolerance;
 import org.splinecheck.engine.Tolerance.Verdict;
 import org.splinecheck.engine.design.ReducedDesign;
+import org.splinecheck.engine.nullfit.Linearization;
 import org.splinecheck.engine.reduction.Vectors;
 import org.splinecheck.engine.rows.Cases;
 import org.splinecheck.engine.scan.Evidence;
 import org.splinecheck.engine.scan.Scan;
+import org.splinecheck.spi.Whitening;
 
 /**
  * Judges the departure against a limit. The spline's band, the departure ± 1.96 of Wahba's standard
@@ -25,7 +27,7 @@ import org.splinecheck.engine.scan.Scan;
  * judged too.
  */
 public final class ToleranceCheck {
-  private static final double BAND = 1.959963984540054;
+  static final double BAND = 1.959963984540054;
 
   /** The band is smooth, so with many rows it is examined at this many, and at the extremes. */
   private static final int ROWS_EXAMINED = 2000;
@@ -34,6 +36,9 @@ public final class ToleranceCheck {
    * Once the departure is not within, only this many directions are searched for it to be beyond.
    */
   private static final int SEARCHED = 5;
+
+  /** With so many degrees of freedom, t is normal. */
+  private static final double KNOWN_DF = 1e6;
 
   private ToleranceCheck() {}
 
@@ -50,7 +55,10 @@ public final class ToleranceCheck {
     Scatter noise =
         new Scatter(
             Math.sqrt(smoother.variance()),
-            new TDistribution(Math.max(1, leading.cases().rows() - smoother.edf())));
+            new TDistribution(
+                leading.design().spectrum().isDispersionKnown()
+                    ? KNOWN_DF
+                    : Math.max(1, leading.cases().rows() - smoother.edf())));
     Tolerance found = judge(limit, leading, noise, scan.rejects());
     for (int i = 0; i < others.size() && found.verdict() != Verdict.BEYOND; i++) {
       if (found.verdict() == Verdict.WITHIN || (scan.rejects() && i < SEARCHED)) {
@@ -70,16 +78,22 @@ public final class ToleranceCheck {
       Allowance limit, Departure departure, Scatter noise, boolean rejected) {
     Windows windows = Windows.along(departure.examination().direction(), departure.cases().data());
     double[] residuals = departure.examination().observed().residuals();
+    Linearization family = departure.design().linearization().orElse(null);
     List<WindowMean> means =
         windows.windows().stream()
             .map(
                 rows ->
-                    WindowMean.of(rows, residuals, departure.design().whitening(), noise.sigma()))
+                    family == null
+                        ? WindowMean.of(
+                            rows, residuals, departure.design().whitening(), noise.sigma())
+                        : WindowMean.of(rows, departure.cases().response(), family, noise.sigma()))
             .toList();
     double each = noise.t().inverseCumulativeProbability(0.95);
     double all = noise.t().inverseCumulativeProbability(1 - 0.025 / means.size());
+    Whitening weights =
+        family == null ? departure.design().whitening() : departure.cases().weights();
     IdentityHashMap<WindowMean, Double> limits = new IdentityHashMap<>();
-    means.forEach(mean -> limits.put(mean, limit.in(mean.rows(), departure.design().whitening())));
+    means.forEach(mean -> limits.put(mean, limit.in(mean.rows(), weights)));
     // How far a window reaches with some standard errors added, as a share of its own limit.
     ToDoubleBiFunction<WindowMean, Double> share =
         (mean, errors) -> mean.reach(errors) / Objects.requireNonNull(limits.get(mean));

@@ -24,7 +24,7 @@ final class LinearModel implements Model {
     Parser.Sides sides = Parser.formula(source);
     NoTable noTable = new NoTable();
     this.source = source;
-    this.response = Quantity.of(sides.left(), source);
+    this.response = Outcomes.response(sides.left(), source);
     this.right = sides.right();
     this.withoutDot = TermAlgebra.expand(right, source, noTable);
     this.hasDot = noTable.askedForDot;

@@ -52,7 +52,7 @@ public final class Models {
   public static Model curve(String formula, Map<String, NamedCurve> namedCurves) {
     Source source = new Source(formula.strip());
     Parser.Sides sides = Parser.formula(source);
-    Quantity response = Quantity.of(sides.left(), source);
+    Quantity response = Outcomes.response(sides.left(), source);
     Node right = CurveCall.expand(sides.right(), source, namedCurves, true);
     if (sides.right().bare() instanceof Node.Call node
         && namedCurves.containsKey(node.function())) {

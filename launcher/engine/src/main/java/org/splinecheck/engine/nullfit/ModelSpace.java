@@ -1,7 +1,10 @@
 package org.splinecheck.engine.nullfit;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.splinecheck.engine.reduction.Absorption;
 import org.splinecheck.engine.reduction.Span;
+import org.splinecheck.spi.FittedFamily;
 import org.splinecheck.spi.MeanFunction;
 import org.splinecheck.spi.Whitening;
 
@@ -11,8 +14,15 @@ import org.splinecheck.spi.Whitening;
  * @param expansion the mean, whose Jacobian is X
  * @param whitening T
  * @param span the QR factors of TX
+ * @param family the fit of a family whose working weights T is, if it is that
  */
-public record ModelSpace(Expansion expansion, Whitening whitening, Span span) {
+public record ModelSpace(
+    Expansion expansion, Whitening whitening, Span span, @Nullable Linearization family) {
+  /** Creates a space with no family. */
+  public ModelSpace(Expansion expansion, Whitening whitening, Span span) {
+    this(expansion, whitening, span, null);
+  }
+
   /** Whitens and factors the columns of an expansion. */
   public static ModelSpace of(Expansion expansion, Whitening whitening) {
     MeanFunction mean = expansion.mean();
@@ -25,6 +35,16 @@ public record ModelSpace(Expansion expansion, Whitening whitening, Span span) {
         expansion,
         whitening,
         Span.EMPTY.extend(theta.length, j -> whitening.apply(jacobian[j]), Span.ALIASED));
+  }
+
+  /** Returns the distribution of the responses under the family. */
+  public Optional<FittedFamily> distribution() {
+    return Optional.ofNullable(family).map(fit -> fit.fitted(span.rank()));
+  }
+
+  /** Returns whether the dispersion is known to be 1. */
+  public boolean isDispersionKnown() {
+    return family != null && family.choice().isDispersionKnown();
   }
 
   /** Returns the whitened residuals of a response. */

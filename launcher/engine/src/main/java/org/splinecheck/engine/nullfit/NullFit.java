@@ -1,5 +1,6 @@
 package org.splinecheck.engine.nullfit;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.formula.BoundModel;
@@ -14,7 +15,15 @@ import org.splinecheck.engine.rows.Cases;
 public record NullFit(Cases cases, ModelSpace space) {
   /** Returns the response that the reduction sees. */
   public double[] response() {
-    return cases.response();
+    return family().map(Linearization::workingResponse).orElse(cases.response());
+  }
+
+  /**
+   * Returns the fit of the family, if there is one. Fitted values are then on the scale of its
+   * link.
+   */
+  public Optional<Linearization> family() {
+    return Optional.ofNullable(space.family());
   }
 
   /**
@@ -23,7 +32,15 @@ public record NullFit(Cases cases, ModelSpace space) {
   public Function<Table, double[]> predictor() {
     double[] theta = space.estimate(response());
     BoundModel model = cases.model();
-    return rows -> model.meanAt(rows).values(theta);
+    Linearization family = space.family();
+    return rows ->
+        (family == null ? model.meanAt(rows) : family.onLinkScale(model.meanAt(rows)))
+            .values(theta);
+  }
+
+  /** Returns the fitted means, on the response's scale. They must not be changed. */
+  public double[] means() {
+    return family().map(Linearization::means).orElseGet(this::fitted);
   }
 
   /** Returns the fitted values. */

@@ -58,19 +58,55 @@ public final class NullFitter {
   }
 
   /** Returns whether the design is the same whatever the response. */
-  public boolean isLinear() {
+  public boolean isShared() {
+    return isLinear() && specification.family().isEmpty();
+  }
+
+  MeanFunction mean() {
+    return mean;
+  }
+
+  boolean isLinear() {
     return mean.linearParameters().length == mean.parameters().size();
   }
 
   /** Fits the model, and returns its columns there. */
   public ModelSpace space() {
-    return ModelSpace.of(expand(), cases.weights());
+    return specification
+        .family()
+        .map(family -> new FamilyFitter(cases, family, this).space())
+        .orElseGet(() -> ModelSpace.of(expand(cases.response()), cases.weights()));
   }
 
-  private Expansion expand() {
-    Map<String, Double> start =
-        cases.model().start(specification.find(OptionKey.START).orElse(Map.of()));
-    double[] response = cases.response();
+  /** Fits the curve to any response by least squares. */
+  double[] leastSquares(double[] response) {
+    return expand(response).theta();
+  }
+
+  /** Fits another function of the curve's parameters to the response, unweighted, from a start. */
+  double[] refit(MeanFunction function, double[] from) {
+    return fit(cases.data(), function, cases.response(), Whitening.none(), named(from), List.of());
+  }
+
+  /** Fits another function of the curve's parameters to the response, unweighted, by a search. */
+  double[] search(MeanFunction function) {
+    double[] weights =
+        IntStream.range(0, cases.rows()).mapToDouble(cases.weights()::weight).toArray();
+    return fit(
+        cases.data(),
+        function,
+        cases.response(),
+        Whitening.none(),
+        start(),
+        cases.model().guesses(weights));
+  }
+
+  private Map<String, Double> start() {
+    return cases.model().start(specification.find(OptionKey.START).orElse(Map.of()));
+  }
+
+  private Expansion expand(double[] response) {
+    Map<String, Double> start = start();
     Whitening whitening = cases.weights();
     if (isLinear()) {
       return new Expansion(mean, fit(response, whitening, start, List.of()), null);
@@ -79,7 +115,7 @@ public final class NullFitter {
     List<double[]> guesses = cases.model().guesses(weights);
     Optional<double[]> rough =
         response.length > 10 * ROWS_SEARCHED
-            ? onSubsample(weights, start, guesses)
+            ? onSubsample(response, weights, start, guesses)
             : Optional.empty();
     double[] theta =
         rough
@@ -92,10 +128,9 @@ public final class NullFitter {
    * A search costs thousands of evaluations, and a few rows find the right valley as well as all.
    */
   private Optional<double[]> onSubsample(
-      double[] weights, Map<String, Double> start, List<double[]> guesses) {
+      double[] response, double[] weights, Map<String, Double> start, List<double[]> guesses) {
     int[] rows = Subsample.of(weights.length, ROWS_SEARCHED);
     Table few = cases.data().select(rows);
-    double[] response = cases.response();
     try {
       return Optional.of(
           fit(
@@ -111,11 +146,15 @@ public final class NullFitter {
   }
 
   private double[] refit(double[] response, Whitening whitening, double[] from) {
+    return fit(response, whitening, named(from), List.of());
+  }
+
+  private Map<String, Double> named(double[] from) {
     Map<String, Double> start = new LinkedHashMap<>();
     for (int j = 0; j < from.length; j++) {
       start.put(mean.parameters().get(j), from[j]);
     }
-    return fit(response, whitening, start, List.of());
+    return start;
   }
 
   private double[] fit(

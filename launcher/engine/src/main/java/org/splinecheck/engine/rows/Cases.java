@@ -19,7 +19,6 @@ import org.splinecheck.engine.reduction.Grouping;
 import org.splinecheck.engine.specification.OptionKey;
 import org.splinecheck.engine.specification.Specification;
 import org.splinecheck.engine.specification.Subset;
-import org.splinecheck.engine.specification.Weights;
 import org.splinecheck.spi.Whitening;
 
 /** The complete cases: the rows that an analysis uses, with its model tied to them. */
@@ -56,7 +55,7 @@ public final class Cases {
     this.parsed = parsed;
     this.data = data;
     this.labels = labels;
-    this.model = parsed.bind(data);
+    this.model = parsed.bind(Responses.coded(specification, data));
     this.response = response != null ? response : model.response();
     this.weights = weights;
     this.omissions = omissions;
@@ -103,20 +102,23 @@ public final class Cases {
     Omissions omissions = earlier.and(all, missing, "a missing value");
     Table data = without(all, missing);
     Table labels = without(others, missing);
-    Weights expression = specification.find(OptionKey.WEIGHTS).orElse(null);
+    double[] given = Responses.weights(specification, data);
     Whitening weights = Whitening.none();
-    if (expression != null) {
-      double[] given = expression.evaluate(data);
+    if (given != null) {
       BitSet zero = new BitSet();
       IntStream.range(0, given.length).filter(row -> given[row] == 0).forEach(zero::set);
-      omissions = omissions.and(data, zero, "a weight of 0");
+      omissions =
+          omissions.and(
+              data, zero, specification.outcomes().isPresent() ? "no trials" : "a weight of 0");
       data = without(data, zero);
       labels = without(labels, zero);
       weights =
           Whitening.ofWeights(
               zero.isEmpty() ? given : Arrays.stream(given).filter(weight -> weight > 0).toArray());
     }
-    return new Cases(specification, model, data, labels, null, weights, omissions);
+    Cases cases = new Cases(specification, model, data, labels, null, weights, omissions);
+    specification.family().ifPresent(choice -> Responses.check(cases, choice.family()));
+    return cases;
   }
 
   private static Table without(Table table, BitSet rows) {
@@ -136,6 +138,11 @@ public final class Cases {
             ? weights
             : Whitening.ofWeights(Arrays.stream(rows).mapToDouble(weights::weight).toArray()),
         after);
+  }
+
+  /** Returns the cases with their family's dispersion estimated. */
+  public Cases quasi() {
+    return new Cases(specification.quasi(), parsed, data, labels, response, weights, omissions);
   }
 
   /** Returns the cases without one row. */

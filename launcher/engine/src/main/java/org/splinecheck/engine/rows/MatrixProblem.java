@@ -33,6 +33,7 @@ public final class MatrixProblem implements Model, BoundModel, Kernel {
         List.of(
             OptionKey.MODEL,
             OptionKey.CURVE,
+            OptionKey.PREDICTIONS,
             OptionKey.SMOOTH,
             OptionKey.KERNEL,
             OptionKey.WEIGHTS,

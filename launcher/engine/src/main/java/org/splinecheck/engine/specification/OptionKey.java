@@ -13,6 +13,7 @@ import org.splinecheck.api.InputException;
 import org.splinecheck.engine.formula.Bounds;
 import org.splinecheck.engine.formula.Model;
 import org.splinecheck.engine.formula.Models;
+import org.splinecheck.engine.formula.Predictions;
 import org.splinecheck.engine.wiring.Choice;
 import org.splinecheck.engine.wiring.Kind;
 import org.splinecheck.engine.wiring.Registry;
@@ -32,6 +33,10 @@ public record OptionKey<T>(String name, BiFunction<List<String>, Registry, T> re
       single("model", (text, registry) -> Models.linear(text));
   public static final OptionKey<Model> CURVE =
       single("curve", (text, registry) -> Models.curve(text, registry.all(NamedCurve.class)));
+  public static final OptionKey<Predictions> PREDICTIONS =
+      single("predictions", (text, registry) -> new Predictions(text));
+  public static final OptionKey<ResponseFamily> FAMILY =
+      single("family", (text, registry) -> ResponseFamily.of(registry, text));
   public static final OptionKey<Map<String, Double>> START =
       new OptionKey<>("start", (texts, registry) -> start(texts));
   public static final OptionKey<Bounds> BOUNDS =
@@ -71,6 +76,8 @@ public record OptionKey<T>(String name, BiFunction<List<String>, Registry, T> re
       List.of(
           MODEL,
           CURVE,
+          PREDICTIONS,
+          FAMILY,
           START,
           BOUNDS,
           SUBSET,

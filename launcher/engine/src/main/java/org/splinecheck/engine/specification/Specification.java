@@ -13,9 +13,12 @@ import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.ErrorModel;
 import org.splinecheck.api.InputException;
 import org.splinecheck.engine.expression.Expression;
+import org.splinecheck.engine.expression.Node;
 import org.splinecheck.engine.expression.Parser;
 import org.splinecheck.engine.expression.Source;
 import org.splinecheck.engine.formula.Model;
+import org.splinecheck.engine.formula.Outcomes;
+import org.splinecheck.engine.formula.Predictions;
 import org.splinecheck.engine.wiring.Choice;
 import org.splinecheck.engine.wiring.Kind;
 import org.splinecheck.engine.wiring.Registry;
@@ -68,7 +71,8 @@ public final class Specification {
     Map<String, Object> newValues = new HashMap<>(values);
     Set<String> replaced = new HashSet<>(Set.of(key.name()));
     if (value instanceof Model) {
-      replaced.addAll(List.of(OptionKey.MODEL.name(), OptionKey.CURVE.name()));
+      replaced.addAll(
+          List.of(OptionKey.MODEL.name(), OptionKey.CURVE.name(), OptionKey.PREDICTIONS.name()));
     }
     newTexts.keySet().removeAll(replaced);
     newValues.keySet().removeAll(replaced);
@@ -149,32 +153,80 @@ public final class Specification {
   /** Returns the null model, if one was set. */
   public Optional<Model> model() {
     return find(OptionKey.MODEL)
+        .or(this::predictions)
         .or(
             () ->
                 find(OptionKey.CURVE)
                     .map(curve -> find(OptionKey.BOUNDS).map(curve::within).orElse(curve)));
   }
 
+  /** Returns the predictions, if they take the place of a model. */
+  public Optional<Predictions> predictions() {
+    return find(OptionKey.PREDICTIONS);
+  }
+
+  /** Returns whether the model gives the mean itself, and not a family's linear predictor. */
+  public boolean givesMean() {
+    return isCurve() || predictions().isPresent();
+  }
+
+  /** Returns the family, unless the model is fitted by plain least squares. */
+  public Optional<ResponseFamily> family() {
+    return predictions().isEmpty()
+        ? find(OptionKey.FAMILY).filter(family -> !family.isOrdinary())
+        : find(OptionKey.FAMILY)
+            .or(() -> Optional.of(ResponseFamily.of(registry, ResponseFamily.NORMAL)));
+  }
+
+  /** Returns these settings with the family's dispersion estimated. */
+  public Specification quasi() {
+    return put(OptionKey.FAMILY, List.of(), family().orElseThrow().quasi());
+  }
+
   private boolean isCurve() {
     return find(OptionKey.CURVE).isPresent();
   }
 
-  /** Returns the names on the left of the model; none if no model was set. */
-  public List<String> responseNames() {
-    String formula = model().map(Model::text).orElse(null);
-    if (formula == null) {
-      return List.of();
-    }
+  /** Returns the left of the model, if one was set. */
+  private Optional<Node> left(Source source) {
     if (isCurve() && !texts.containsKey(OptionKey.CURVE.name())) {
       // A curve written in Java is shown as a formula, but is not one.
-      return List.of(formula.substring(0, formula.indexOf(" ~ ")));
+      return Optional.of(
+          new Node.Name(source.text().substring(0, source.text().indexOf(" ~ ")), true, 0));
     }
-    Source source = new Source(formula);
-    return Expression.of(Parser.formula(source).left(), source, List.of()).names();
+    return model().map(model -> Parser.formula(source).left().bare());
+  }
+
+  private Source source() {
+    return new Source(model().map(Model::text).orElse(""));
+  }
+
+  /** Returns the names on the left of the model; none if no model was set. */
+  public List<String> responseNames() {
+    Source source = source();
+    return outcomes()
+        .map(Outcomes::share)
+        .or(() -> left(source).map(node -> Expression.of(node, source, List.of())))
+        .map(Expression::names)
+        .orElse(List.of());
+  }
+
+  /** Returns the left of the model, if it is a column's name alone. */
+  public Optional<String> responseColumn() {
+    return left(source())
+        .flatMap(
+            node -> node instanceof Node.Name name ? Optional.of(name.name()) : Optional.empty());
+  }
+
+  /** Returns the left of the model, if it is {@code cbind(successes, failures)}. */
+  public Optional<Outcomes> outcomes() {
+    Source source = source();
+    return left(source).flatMap(node -> Outcomes.of(node, source));
   }
 
   /** Refuses options that contradict each other. */
   public void validate() {
+    FamilyRules.validate(this);
     if (find(OptionKey.BOUNDS).isPresent() && !isCurve()) {
       throw new InputException(
           "bounds limits the parameters of a curve. Write the model with --curve, as in 'y ~ a + b*x', or leave it out.");

@@ -17,6 +17,7 @@ import org.splinecheck.engine.specification.Specification;
 final class DataSets implements Sampler.Context {
   private final int cell;
   private final long seed;
+  private final Specification specification;
   private final Table design;
   private final String response;
   private final double[] mean;
@@ -28,6 +29,7 @@ final class DataSets implements Sampler.Context {
       Scenarios scenarios, int cell, long seed, Specification specification, Analysis analysis) {
     this.cell = cell;
     this.seed = seed;
+    this.specification = specification;
     design = scenarios.design(cell);
     response = response(specification.responseNames(), design);
     mean = scenarios.mean(cell);
@@ -57,7 +59,9 @@ final class DataSets implements Sampler.Context {
   Table get(int replication) {
     double[] errors = new double[mean.length];
     noise.fill(errors, Streams.ofReplication(seed, cell, replication), this);
-    return withErrors(errors);
+    return noise.drawsResponses()
+        ? design.with(Column.ofNumbers(response, errors))
+        : withErrors(errors);
   }
 
   /** Returns the truth with a little noise: the engine builds its basis only for a response. */
@@ -73,6 +77,11 @@ final class DataSets implements Sampler.Context {
   private Table withErrors(double[] errors) {
     Arrays.setAll(errors, row -> mean[row] + errors[row]);
     return design.with(Column.ofNumbers(response, errors));
+  }
+
+  @Override
+  public Specification specification() {
+    return specification;
   }
 
   @Override

@@ -60,4 +60,12 @@ public sealed interface Noise extends Serializable {
       return List.of(b, sd);
     }
   }
+
+  /** Responses from a family, with the truth as their mean and the variance φV/w. */
+  record OfFamily(String family, String weights, String dispersion) implements Noise {
+    @Override
+    public List<String> expressions() {
+      return List.of(weights, dispersion);
+    }
+  }
 }

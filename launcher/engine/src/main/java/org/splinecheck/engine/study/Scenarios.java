@@ -78,9 +78,11 @@ public final class Scenarios {
 
   Sampler noise(int cell, double[] mean) {
     Table design = design(cell);
-    return Samplers.of(
-        plan.noise(),
-        new Scope(design.find(MEAN).isPresent() ? design : design.with(MEAN, mean), vary(cell)));
+    Scope scope =
+        new Scope(design.find(MEAN).isPresent() ? design : design.with(MEAN, mean), vary(cell));
+    return plan.noise() instanceof Noise.OfFamily family
+        ? new FamilySampler(family, scope, mean)
+        : Samplers.of(plan.noise(), scope);
   }
 
   /** Returns the first mistake of each part of the study. */

@@ -57,8 +57,11 @@ final class Battery implements NullProblem {
               + plan.method().name()
               + ". Try --null auto.");
     }
-    if (plan.resamples() && requests.stream().anyMatch(this::inTwoSteps)) {
-      statistics.add(TwoSteps.fStep(design.spectrum()));
+    FRatio fStep = TwoSteps.fStep(design.spectrum());
+    boolean judgesStep =
+        plan.resamples() || (design.family().isPresent() && plan.method().plugin().serves(fStep));
+    if (judgesStep && requests.stream().anyMatch(this::inTwoSteps)) {
+      statistics.add(fStep);
     }
     distribution = plan.method().plugin().prepare(this, plan.method().options());
   }
@@ -103,7 +106,7 @@ final class Battery implements NullProblem {
           new TestResult(
               test.name(),
               test.options().asMap(),
-              test.plugin().report(outcome.score(), design),
+              test.plugin().report(outcome.score() * chiSquareDf(statistics.get(i)), design),
               outcome.score(),
               outcome.p(),
               Optional.empty(),
@@ -126,6 +129,11 @@ final class Battery implements NullProblem {
       results.add(result);
     }
     return List.copyOf(results);
+  }
+
+  /** A χ² is scored over its degrees of freedom, as the limit of F, but is reported whole. */
+  private static int chiSquareDf(TestStatistic statistic) {
+    return statistic instanceof FRatio ratio && ratio.isChiSquare() ? ratio.numeratorDf() : 1;
   }
 
   /** Returns the estimate of γ of the first test, or of its leading part, if that has one. */

@@ -25,7 +25,7 @@ public final class Designs {
     int directions = Math.max(2, Math.min(128, 2 * MOST_ROWS_KEPT / cases.rows()));
     Supplier<Shared> maker = () -> new Shared(fitter.space(), new Memo<>(directions));
     Shared shared =
-        fitter.isLinear() && cases.rows() <= MOST_ROWS_KEPT
+        fitter.isShared() && cases.rows() <= MOST_ROWS_KEPT
             ? kept.get(new DesignKey(cases), maker)
             : maker.get();
     return new Examiner(new NullFit(cases, shared.space()), shared.directions());

@@ -47,7 +47,9 @@ public final class Examiner {
     if (isUnbounded(onPlain) && plain.battery(plan, fit).searches()) {
       throw new ExactCopies();
     }
-    refuseExactFit(onPlain, response);
+    if (!fit.space().isDispersionKnown()) {
+      refuseExactFit(onPlain, response);
+    }
     ErrorEstimate errors = estimate(plan.errors(), plain);
     PreparedDesign prepared = plain.refitted(response, errors.whitening());
     Battery battery = prepared.battery(plan, fit);

@@ -63,7 +63,7 @@ final class TwoSteps {
         both,
         Optional.of(
             new TestResult.Steps(
-                f.score(), spectrum.addedDf(), spectrum.contrasts(), f.p(), second)),
+                f.score(), spectrum.addedDf(), spectrum.residualDf(), f.p(), second)),
         spline.leader().map(leader -> firstLeads ? F_STEP : leader));
   }
 }

@@ -33,7 +33,7 @@ public record Job(
   /** The data of an analysis that was run on a table in memory. */
   public static final Path NO_FILE = Path.of("");
 
-  private static final List<String> MODELS = List.of("model", "curve");
+  private static final List<String> MODELS = List.of("model", "curve", "predictions");
 
   /** Returns the default analysis of a file. */
   public static Job of(Path data) {

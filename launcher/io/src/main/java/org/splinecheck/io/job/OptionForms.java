@@ -12,7 +12,7 @@ public final class OptionForms {
   private static final Set<String> LISTS = Set.of("test", "smooth", "start", "bounds");
   private static final Set<String> PAIRS = Set.of("start", "bounds");
   private static final Set<String> PLUGINS =
-      Set.of("kernel", "test", "null-method", "null-model", "errors");
+      Set.of("kernel", "test", "null-method", "null-model", "errors", "family");
   private static final Set<String> FLAGS = Set.of("scan");
   private static final Set<String> COUNTS = Set.of("draws");
   private static final Set<String> NUMBERS = Set.of("alpha");

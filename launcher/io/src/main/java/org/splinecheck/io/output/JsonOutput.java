@@ -46,10 +46,13 @@ public final class JsonOutput {
     } else {
       Result result = group.result().get();
       add(json, "status", "ok", "n", result.n(), "rows_dropped", result.rowsDropped());
-      add(json, "model", model(result.model()), "kernel", kernel(result), "errors", errors(result));
+      add(json, "model", model(result), "kernel", kernel(result), "errors", errors(result));
       add(json, "tests", tests(result, group.adjusted(), entry.nulls()));
       add(json, "directions", result.directions().stream().map(JsonOutput::direction).toList());
       add(json, "checks", result.checks().stream().map(JsonOutput::check).toList());
+      result
+          .calibration()
+          .ifPresent(found -> add(json, "calibration", FamilyJson.calibration(found)));
       add(json, "unexamined", result.unexamined(), "next_step", result.nextStep());
       add(json, "fit", fit(result.fit()), "alpha", result.alpha(), "rejected", result.rejected());
       ModelJson.addLevels(json, result.levels());
@@ -86,11 +89,13 @@ public final class JsonOutput {
         : Optional.of(tolerance.verdict() == Tolerance.Verdict.WITHIN);
   }
 
-  private static Object model(ModelFit model) {
+  private static Object model(Result result) {
+    ModelFit model = result.model();
     Map<String, @Nullable Object> json =
         object("formula", model.formula(), "rss", model.rss(), "df", model.df());
     json.put("coefficients", model.coefficients().stream().map(ModelJson::coefficient).toList());
     ModelJson.addFigures(json, model);
+    FamilyJson.addFamily(json, result);
     return json;
   }
 

@@ -2,9 +2,15 @@ package org.splinecheck.io.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.splinecheck.engine.SplineCheck;
 import org.splinecheck.engine.Study;
 import org.splinecheck.io.yaml.YamlNode;
+import org.splinecheck.spi.Family;
+import org.splinecheck.spi.Option;
 
 /** Reads {@code noise}. A stand-in takes the place of a wrong value, which has been noted. */
 final class NoiseKeys {
@@ -12,7 +18,34 @@ final class NoiseKeys {
 
   private NoiseKeys() {}
 
-  static Study apply(YamlNode noise, Study study) {
+  /** Returns a study that has no key {@code noise}: under a family, it draws from that. */
+  static Study standard(Study study, SplineCheck check) {
+    List<String> family = check.options().getOrDefault("family", List.of());
+    return family.isEmpty() ? study : study.familyNoise(family.get(0), weights(check), "1");
+  }
+
+  private static String weights(SplineCheck check) {
+    return check.options().getOrDefault("weights", List.of("1")).get(0);
+  }
+
+  private static Study family(
+      YamlNode noise, String name, Family family, Study study, SplineCheck check) {
+    List<String> options =
+        family.options().stream().map(Option::name).filter(key -> !key.equals("link")).toList();
+    noise.allow(Stream.concat(Stream.of(KIND, "weights", "dispersion"), options.stream()).toList());
+    String text =
+        options.stream()
+            .flatMap(
+                key ->
+                    noise.get(key).flatMap(YamlNode::text).map(value -> key + "=" + value).stream())
+            .collect(Collectors.joining(",", name + ":", ""));
+    return noise.attempt(() -> check.family(text)).isEmpty()
+        ? study
+        : study.familyNoise(
+            text, optional(noise, "weights", weights(check)), optional(noise, "dispersion", "1"));
+  }
+
+  static Study apply(YamlNode noise, Study study, SplineCheck check) {
     if (!noise.isMapping()) {
       noise.mistake("noise must be a mapping, as in {kind: normal, sd: 0.2}.");
       return study;
@@ -41,10 +74,17 @@ final class NoiseKeys {
         return noise.require("components").flatMap(list -> mixture(list, study)).orElse(study);
       }
       default -> {
+        Map<String, Family> families = check.plugins(Family.class);
+        Family family = families.get(name);
+        if (family != null) {
+          return family(noise, name, family, study, check);
+        }
         kind.mistake(
             "There is no noise '"
                 + name
-                + "'. Use one of: normal, t, mixture, ar1, random-spline.");
+                + "'. Use one of: normal, t, mixture, ar1, random-spline; or a family: "
+                + String.join(", ", families.keySet())
+                + ".");
         return study;
       }
     }

@@ -145,7 +145,10 @@ public final class StudyReader {
     root.require("truth")
         .flatMap(node -> node.as(text -> study.truth(text, check.plugins(NamedCurve.class))))
         .ifPresent(changed -> study = changed);
-    root.get("noise").ifPresent(node -> study = NoiseKeys.apply(node, study));
+    study =
+        root.get("noise")
+            .map(node -> NoiseKeys.apply(node, study, check))
+            .orElseGet(() -> NoiseKeys.standard(study, check));
   }
 
   private void vary(String key, YamlNode node) {

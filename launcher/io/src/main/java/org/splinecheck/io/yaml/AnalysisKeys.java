@@ -32,8 +32,15 @@ public final class AnalysisKeys {
           .orElseThrow()
           .mistake("model and curve are both given. Keep model if it is linear, or else curve.");
     }
+    boolean predictions = isSet(given, "predictions");
+    if (predictions && (model || curve)) {
+      mapping
+          .get("predictions")
+          .orElseThrow()
+          .mistake("predictions takes the place of model and curve. Keep one of them.");
+    }
     // Inherited starting values and bounds belong to the inherited curve.
-    boolean replaced = model || (curve && defaults.options().containsKey("curve"));
+    boolean replaced = model || predictions || (curve && defaults.options().containsKey("curve"));
     SplineCheck check = replaced ? defaults.option("start").option("bounds") : defaults;
     for (Map.Entry<String, YamlNode> entry : given.entrySet()) {
       check = set(check, entry.getKey(), entry.getValue()).orElse(check);
