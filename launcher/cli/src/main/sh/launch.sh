@@ -25,24 +25,44 @@ if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then terminal=true; fi
 # the work does in a run of a few seconds.
 options="-XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:-UsePerfData -Xlog:disable
   -XX:MaxInlineLevel=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=600 -XX:+DisplayVMOutputToStderr
-  -Dguice_bytecode_gen_option=DISABLED -Dsplinecheck.tied=true"
-main=org.splinecheck.cli/org.splinecheck.cli.Main
+  -Dguice_bytecode_gen_option=DISABLED -Dsplinecheck.tied=true -Dpicocli.converters.excludes=java.sql..+,java.time..+"
 
-# A class-data archive saves a third of a short run. It suits one Java and one place, is made by the
+# Resolving the modules is a quarter of a short run, and serves only to give third-party plugins layers
+# of their own. So a command that can load none runs on the class path.
+case ${1:-} in test | null | help | -*) modules= ;; *) modules=-modules ;; esac
+for word; do
+  case $word in --plugins | --plugins=*) modules=-modules ;; esac
+done
+if [ -n "$modules" ]; then
+  way=--module-path path=$lib roots=--add-modules=org.splinecheck.cli
+  main=--module=org.splinecheck.cli/org.splinecheck.cli.Main
+else
+  way=-classpath path="$lib/*" roots= main=org.splinecheck.cli.Main
+fi
+
+# A class-data archive saves a third of a short run. It suits one Java and one path, is made by the
 # first run that may write beside the jars, and is ignored by the JVM if it no longer fits.
 key=$(printf '%s\n' "$java" "$lib" | cksum)
-archive=${lib%/*}/class-data/${key%% *}.jsa
+archive=${lib%/*}/class-data/${key%% *}$modules.jsa
+
+rehearse() {
+  list=$work/$1
+  shift
+  "$java" $options -XX:TieredStopAtLevel=1 -Xshare:off "-XX:DumpLoadedClassList=$list" \
+    $way "$path" $main test "$work/rows.csv" "$@"
+}
 
 make_archive() {
   work=$archive.$$
   mkdir -p "$work" || return
   trap 'rm -rf "$work"; exit 130' INT HUP TERM
-  # A run of the default tests on a few rows shows which classes are needed.
-  awk 'BEGIN { print "x,y"; for (i = 0; i < 30; i++) print int(i / 2) "," 10 * i + 7 * i * i % 23 + int(i * i / 9) }' |
-    "$java" $options -Xshare:off "-XX:DumpLoadedClassList=$work/classes" \
-      --module-path "$lib" --module $main test - &&
+  # Two runs on a few rows show which classes are needed.
+  awk 'BEGIN { print "x,y"; for (i = 2; i < 32; i++) print int(i / 2) "," 10 * i + 7 * i * i % 23 + int(i * i / 9) }' \
+    >"$work/rows.csv"
+  rehearse line && rehearse curve --curve 'y ~ power(x)' --format json &&
+    sed 's/ id: [0-9]*$//' "$work/line" "$work/curve" | awk '!seen[$0]++' >"$work/classes" &&
     "$java" $options -Xshare:dump "-XX:SharedClassListFile=$work/classes" \
-      "-XX:SharedArchiveFile=$work/archive" --module-path "$lib" --add-modules "${main%/*}" ||
+      "-XX:SharedArchiveFile=$work/archive" $way "$path" $roots ||
     : >"$work/archive" # An empty one says that this Java cannot, so that no later run tries.
   mv -f "$work/archive" "$archive"
   rm -rf "$work"
@@ -66,7 +86,7 @@ set -f
 # shellcheck disable=SC2086
 {
   "$java" $options "$shared" -Dsplinecheck.terminal=$terminal -Dsplinecheck.rejected=$rejected \
-    ${JAVA_OPTS:-} --module-path "$lib" --module $main "$@" <&9 9<&- &
+    ${JAVA_OPTS:-} $way "$path" $main "$@" <&9 9<&- &
 } 9<&0
 jvm=$!
 

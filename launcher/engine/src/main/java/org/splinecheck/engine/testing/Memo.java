@@ -1,41 +1,46 @@
 package org.splinecheck.engine.testing;
 
 import com.google.common.base.Suppliers;
-import com.google.common.base.Throwables;
-import com.google.common.cache.Cache;
-import com.google.common.cache.CacheBuilder;
-import com.google.common.util.concurrent.ExecutionError;
-import com.google.common.util.concurrent.UncheckedExecutionException;
-import java.util.Objects;
+import java.lang.ref.SoftReference;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
 
-/** A bounded cache that gives way when memory is short, and passes failures on as they were. */
+/**
+ * A bounded cache that gives way when memory is short. Each response makes a few, and Guava's takes
+ * longer to load and to build than a small design takes to reduce.
+ */
 final class Memo<K, V> {
-  private final Supplier<Cache<K, V>> cache;
+  private final int size;
+  private final Map<K, SoftReference<Supplier<V>>> entries = new LinkedHashMap<>(4, 0.75f, true);
 
   Memo(int size) {
-    cache =
-        Suppliers.memoize(
-            () ->
-                CacheBuilder.newBuilder()
-                    .concurrencyLevel(1)
-                    .maximumSize(size)
-                    .softValues()
-                    .build());
+    this.size = size;
   }
 
   Optional<V> find(K key) {
-    return Optional.ofNullable(cache.get().getIfPresent(key));
+    return entry(key).map(Supplier::get);
   }
 
+  /** Returns the value of a key. Threads that ask at once wait for one of them to make it. */
   V get(K key, Supplier<V> maker) {
-    try {
-      return cache.get().get(key, maker::get);
-    } catch (ExecutionException | UncheckedExecutionException | ExecutionError e) {
-      Throwables.throwIfUnchecked(Objects.requireNonNull(e.getCause()));
-      throw new IllegalStateException(e);
+    return entry(key, maker).get();
+  }
+
+  private synchronized Optional<Supplier<V>> entry(K key) {
+    return Optional.ofNullable(entries.get(key)).map(SoftReference::get);
+  }
+
+  private synchronized Supplier<V> entry(K key, Supplier<V> maker) {
+    Supplier<V> entry = entry(key).orElse(null);
+    if (entry == null) {
+      entry = Suppliers.memoize(maker::get);
+      entries.put(key, new SoftReference<>(entry));
+      if (entries.size() > size) {
+        entries.remove(entries.keySet().iterator().next());
+      }
     }
+    return entry;
   }
 }

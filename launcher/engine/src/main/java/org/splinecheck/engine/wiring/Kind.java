@@ -2,7 +2,9 @@ package org.splinecheck.engine.wiring;
 
 import com.google.inject.Key;
 import com.google.inject.name.Names;
+import com.google.inject.util.Types;
 import java.util.List;
+import java.util.Map;
 import org.splinecheck.spi.ErrorCovariance;
 import org.splinecheck.spi.Family;
 import org.splinecheck.spi.Kernel;
@@ -37,5 +39,11 @@ public record Kind<T extends Plugin>(Class<T> type, String label) {
   /** Returns the key that a plugin is bound to, and that an embedder binds to replace it. */
   Key<T> key(String name) {
     return Key.get(type, Names.named(name));
+  }
+
+  /** Returns the key of the map from names to the plugins of this kind. */
+  @SuppressWarnings("unchecked") // The type is built from its parts.
+  Key<Map<String, T>> mapKey() {
+    return (Key<Map<String, T>>) Key.get(Types.mapOf(String.class, type));
   }
 }

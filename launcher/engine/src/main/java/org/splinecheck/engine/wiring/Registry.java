@@ -1,63 +1,43 @@
 package org.splinecheck.engine.wiring;
 
 import com.google.inject.Guice;
-import com.google.inject.Inject;
+import com.google.inject.Injector;
 import com.google.inject.Module;
 import com.google.inject.util.Modules;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.splinecheck.api.InputException;
 import org.splinecheck.engine.Defaults;
-import org.splinecheck.spi.ErrorCovariance;
-import org.splinecheck.spi.Family;
-import org.splinecheck.spi.Kernel;
-import org.splinecheck.spi.NamedCurve;
-import org.splinecheck.spi.NullMethod;
-import org.splinecheck.spi.NullModel;
 import org.splinecheck.spi.Options;
 import org.splinecheck.spi.Plugin;
-import org.splinecheck.spi.Statistic;
 
 /** The plugins that are present, by kind and name. */
 public final class Registry {
-  private final Map<Class<?>, Map<String, ? extends Plugin>> plugins;
+  private final Map<Class<?>, Map<String, ? extends Plugin>> plugins = new HashMap<>();
   private final Defaults defaults;
 
-  @Inject
-  Registry(
-      Map<String, Kernel> kernels,
-      Map<String, Statistic> tests,
-      Map<String, NullMethod> nullMethods,
-      Map<String, NullModel> nullModels,
-      Map<String, NamedCurve> curves,
-      Map<String, ErrorCovariance> errors,
-      Map<String, Family> families,
-      Defaults defaults) {
-    this.plugins =
-        Map.of(
-            Kernel.class,
-            kernels,
-            Statistic.class,
-            tests,
-            NullMethod.class,
-            nullMethods,
-            NullModel.class,
-            nullModels,
-            NamedCurve.class,
-            curves,
-            ErrorCovariance.class,
-            errors,
-            Family.class,
-            families);
+  private Registry(Function<Kind<?>, Map<String, ? extends Plugin>> bound, Defaults defaults) {
+    for (Kind<?> kind : Kind.ALL) {
+      plugins.put(kind.type(), Collections.unmodifiableMap(new TreeMap<>(bound.apply(kind))));
+    }
     this.defaults = defaults;
   }
 
   /** Wires these providers, with an embedder's modules laid over them. */
   public static Registry of(List<Found> providers, List<Module> overrides) {
-    Module own = new EngineModule(providers);
-    return Guice.createInjector(overrides.isEmpty() ? own : Modules.override(own).with(overrides))
-        .getInstance(Registry.class);
+    Found.checkNames(providers);
+    if (overrides.isEmpty()) {
+      // An injector would give back just what went in, and is a fifth of a short run.
+      return new Registry(kind -> Found.byName(providers, kind), Defaults.STANDARD);
+    }
+    Injector injector =
+        Guice.createInjector(Modules.override(new EngineModule(providers)).with(overrides));
+    return new Registry(
+        kind -> injector.getInstance(kind.mapKey()), injector.getInstance(Defaults.class));
   }
 
   /** Returns the plugins that are used when none is named. */
@@ -66,12 +46,9 @@ public final class Registry {
   }
 
   /** Returns the plugins of a kind, in order of name. */
+  @SuppressWarnings("unchecked") // Each map holds the plugins of the type that is its key.
   public <T extends Plugin> Map<String, T> all(Class<T> type) {
-    Map<String, T> all = new TreeMap<>();
-    plugins
-        .getOrDefault(type, Map.of())
-        .forEach((name, plugin) -> all.put(name, type.cast(plugin)));
-    return all;
+    return (Map<String, T>) plugins.getOrDefault(type, Map.of());
   }
 
   /** Returns the plugin that a text such as {@code pspline:knots=10} names, with its options. */
