@@ -51,6 +51,10 @@ jobs <- list(
     row("default test, a million rows; `bam`", s[1], s[2])
     row("the same, with a gross misfit", s[3], s[4])
   },
+  binary = function() {
+    s <- race(3, ours("binary", "--family", "binomial", env = "JAVA_OPTS=-Xmx1g"), script("binary.R", "binary"))
+    row("a million yes-or-no rows, `-Xmx1g`; `bam`", s[1], s[2])
+  },
   ten_million = function() {
     small_heap <- "JAVA_OPTS=-Xmx1g"
     s <- race(3, ours("ten_million", env = small_heap), ours("million", env = small_heap))

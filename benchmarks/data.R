@@ -11,6 +11,11 @@ one_curve <- function(n, bend = 1) {
   data.frame(x = round(x, 7), y = round(simulate_curve(x, bend), 6))
 }
 
+yes_or_no <- function(n, bend = 1) {
+  x <- rnorm(n)
+  data.frame(x = round(x, 6), y = rbinom(n, 1, plogis(x - 1 + bend * 3 / sqrt(n) * x^2)))
+}
+
 # One curve in ten has a clear bend, and the rest have none.
 many_curves <- function(design) {
   do.call(rbind, lapply(seq_len(10000), function(id) {
@@ -24,6 +29,7 @@ recipes <- list(
   rows100 = function() one_curve(100),
   million = function() one_curve(1e6),
   million_bent = function() one_curve(1e6, bend = 100),
+  binary = function() yes_or_no(1e6),
   ten_million = function() one_curve(1e7),
   one_design = function() many_curves(function() seq(0, 1, length.out = 100)),
   many_designs = function() many_curves(function() sort(runif(100)))

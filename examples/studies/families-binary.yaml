@@ -11,5 +11,5 @@ vary:
 model: y ~ x
 family: binomial
 test: [omnibus, lmp, hosmer-lemeshow]
-replications: 1000
+replications: 500
 seed: 1

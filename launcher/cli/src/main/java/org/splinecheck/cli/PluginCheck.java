@@ -12,6 +12,7 @@ import org.splinecheck.engine.SplineCheck;
 import org.splinecheck.io.console.Format;
 import org.splinecheck.report.ContractReport;
 import org.splinecheck.spi.ErrorCovariance;
+import org.splinecheck.spi.Family;
 import org.splinecheck.spi.Kernel;
 import org.splinecheck.spi.NamedCurve;
 import org.splinecheck.spi.NullMethod;
@@ -32,7 +33,9 @@ final class PluginCheck {
           "errors",
           ErrorCovariance.class,
           "curve",
-          NamedCurve.class);
+          NamedCurve.class,
+          "family",
+          Family.class);
 
   private record Subject(String kind, Plugin plugin, String options) {}
 
@@ -50,7 +53,7 @@ final class PluginCheck {
     }
     if (subjects.isEmpty()) {
       throw new InputException(
-          "There is no test, kernel, null method, error model or curve to check there. Name a folder that has one.");
+          "There is no test, kernel, null method, error model, family or curve to check there. Name a folder that has one.");
     }
     List<ContractReport.Row> rows = new ArrayList<>();
     try (Meter meter = session.meter()) {
@@ -103,7 +106,7 @@ final class PluginCheck {
             .toList();
     if (named.isEmpty()) {
       throw new InputException(
-          "There is no test, kernel, null method, error model or curve '"
+          "There is no test, kernel, null method, error model, family or curve '"
               + parts[0]
               + "'. Use one of: "
               + String.join(", ", all.stream().map(subject -> subject.plugin().name()).toList())

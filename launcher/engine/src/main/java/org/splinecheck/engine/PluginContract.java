@@ -7,8 +7,8 @@ import org.splinecheck.engine.contract.Contract;
 import org.splinecheck.spi.Plugin;
 
 /**
- * Checks a test, a kernel, a null method, an error model or a named curve on simulated data,
- * without any test framework.
+ * Checks a test, a kernel, a null method, an error model, a family or a named curve on simulated
+ * data, without any test framework.
  *
  * <pre>{@code
  * PluginContract.verify(new MyTest(), "terms=3");
@@ -17,7 +17,8 @@ import org.splinecheck.spi.Plugin;
  * <p>The rules are that p-values ignore units and the order of rows, hold their level, find a plain
  * departure and repeat on any number of threads, and that a block scorer agrees with its score. The
  * data are seeded, with x between 0 and 1 and normal errors of standard deviation 1. A named curve
- * must use its parameters, give well-formed guesses, and find its own curves again from them.
+ * must use its parameters, give well-formed guesses, and find its own curves again from them. A
+ * family's links, deviance and draws must agree with its variance.
  */
 public final class PluginContract {
   /** How a rule ended. */

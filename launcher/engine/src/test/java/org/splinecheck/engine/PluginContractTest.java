@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -25,7 +26,9 @@ import org.splinecheck.spi.Covariance;
 import org.splinecheck.spi.Covariates;
 import org.splinecheck.spi.Design;
 import org.splinecheck.spi.ErrorCovariance;
+import org.splinecheck.spi.Family;
 import org.splinecheck.spi.Kernel;
+import org.splinecheck.spi.Link;
 import org.splinecheck.spi.NotApplicableException;
 import org.splinecheck.spi.NullDistribution;
 import org.splinecheck.spi.NullMethod;
@@ -43,7 +46,7 @@ class PluginContractTest {
 
   static Stream<Named<Plugin>> builtIn() {
     return Stream.<Class<? extends Plugin>>of(
-            Kernel.class, Statistic.class, NullMethod.class, ErrorCovariance.class)
+            Kernel.class, Statistic.class, NullMethod.class, ErrorCovariance.class, Family.class)
         .<Plugin>flatMap(kind -> ENGINE.plugins(kind).values().stream())
         .map(plugin -> Named.of(plugin.name(), plugin));
   }
@@ -63,7 +66,36 @@ class PluginContractTest {
 
   private static void assertKept(Plugin plugin, String... options) {
     List<Finding> findings = PluginContract.check(ENGINE, plugin, options);
-    assertThat(findings).hasSizeGreaterThan(5).allMatch(f -> f.outcome() == Outcome.PASSED);
+    int rules = plugin instanceof Family ? 5 : plugin.name().equals("hosmer-lemeshow") ? 2 : 6;
+    assertThat(findings)
+        .hasSizeGreaterThanOrEqualTo(rules)
+        .allMatch(f -> f.outcome() == Outcome.PASSED);
+  }
+
+  @Test
+  void catchesAFamilyWhoseDevianceIsNotThatOfItsVariance() {
+    class Mismatched implements Faulty, Family {
+      @Override
+      public List<Link> links() {
+        return List.of(Link.LOG);
+      }
+
+      @Override
+      public double variance(double mean) {
+        return mean * mean * mean;
+      }
+
+      @Override
+      public double deviance(double response, double mean) {
+        return (response - mean) * (response - mean);
+      }
+
+      @Override
+      public Optional<String> objection(double response, double weight) {
+        return Optional.empty();
+      }
+    }
+    assertThat(broken(new Mismatched())).containsExactly("deviance");
   }
 
   @Test

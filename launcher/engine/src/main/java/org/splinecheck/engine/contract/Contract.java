@@ -3,10 +3,12 @@ package org.splinecheck.engine.contract;
 import java.util.ArrayList;
 import java.util.List;
 import org.splinecheck.api.InputException;
+import org.splinecheck.engine.specification.Specification;
 import org.splinecheck.engine.wiring.Choice;
 import org.splinecheck.engine.wiring.Kind;
 import org.splinecheck.engine.wiring.Registry;
 import org.splinecheck.spi.ErrorCovariance;
+import org.splinecheck.spi.Family;
 import org.splinecheck.spi.NamedCurve;
 import org.splinecheck.spi.Options;
 import org.splinecheck.spi.Plugin;
@@ -24,6 +26,12 @@ public final class Contract {
       Options.parse(curve, Choice.pairs(options));
       return new CurveRules(Trials.registry(present, Kind.CURVE, curve), curve).apply();
     }
+    if (plugin instanceof Family family) {
+      return new FamilyTrial(
+              new Specification(Trials.registry(present, Kind.FAMILY, family))
+                  .with("family", List.of(family.name() + ":" + options)))
+          .ofFamily();
+    }
     String firstRefusal = null;
     for (Trial trial : Trials.of(present, plugin, options)) {
       try {
@@ -33,6 +41,18 @@ public final class Contract {
         firstRefusal = firstRefusal == null ? refusal.getMessage() : firstRefusal;
       } catch (RuntimeException | LinkageError e) {
         return List.of(Ruling.threw(RUNS, e));
+      }
+    }
+    if (plugin instanceof Statistic test) {
+      // A test may be meant for one family alone.
+      Specification settings =
+          new Specification(Trials.registry(present, Kind.TEST, test))
+              .with("test", List.of(test.name() + ":" + options));
+      for (String name : present.all(Family.class).keySet()) {
+        FamilyTrial trial = new FamilyTrial(settings.with("family", List.of(name)));
+        if (trial.runs()) {
+          return trial.ofTest();
+        }
       }
     }
     return List.of(Ruling.skipped(RUNS, "it refused every trial design: " + firstRefusal));

@@ -68,7 +68,7 @@ final class Trials {
                 new InputException(
                     "There is no contract for "
                         + plugin.name()
-                        + ". Give a test, a kernel, a null method, an error model or a named curve."));
+                        + ". Give a test, a kernel, a null method, an error model, a family or a named curve."));
   }
 
   /** Returns the plugins that are present, with one in place of any of its name. */
