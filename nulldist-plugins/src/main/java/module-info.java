@@ -1,11 +1,16 @@
 /** The methods that turn a statistic into a p-value, the models of the errors, and the families. */
 module org.splinecheck.nulldist {
   requires org.splinecheck.api;
+  requires ejml.core;
+  requires ejml.ddense;
+  requires ejml.dsparse;
   requires hipparchus.core;
+  requires hipparchus.optim;
 
   provides org.splinecheck.spi.ErrorCovariance with
       org.splinecheck.nulldist.errors.Autoregression,
-      org.splinecheck.nulldist.errors.UnequalVariance;
+      org.splinecheck.nulldist.errors.UnequalVariance,
+      org.splinecheck.nulldist.errors.random.RandomEffects;
   provides org.splinecheck.spi.Family with
       org.splinecheck.nulldist.family.Gaussian,
       org.splinecheck.nulldist.family.Binomial,

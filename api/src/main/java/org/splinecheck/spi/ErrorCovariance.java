@@ -1,5 +1,6 @@
 package org.splinecheck.spi;
 
+import java.util.Optional;
 import java.util.Set;
 import org.splinecheck.api.ErrorModel;
 
@@ -16,6 +17,24 @@ public interface ErrorCovariance extends Plugin {
   ErrorEstimate estimate(ErrorProblem problem, Options options);
 
   /**
+   * Estimates the covariance beside the null model alone, in a problem that has no alternative. If
+   * there is such an estimate, a curve is fitted under it until the two agree, the model's
+   * coefficients are reported under it, and {@link #estimate} finds it in {@link
+   * ErrorProblem#underNull}.
+   */
+  default Optional<ErrorEstimate> estimateUnderNull(ErrorProblem problem, Options options) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns whether it allows for {@link ErrorProblem#randomTerms}. Only such a model is used when
+   * there are any, and one is chosen without being named.
+   */
+  default boolean takesRandomTerms() {
+    return false;
+  }
+
+  /**
    * Returns what a test or a null method is to take it for: {@code AR1} if rows are correlated in
    * any way, {@code UNEQUAL} if they are independent with estimated variances, and else {@code
    * IID}.
@@ -28,8 +47,8 @@ public interface ErrorCovariance extends Plugin {
   }
 
   /**
-   * Returns whether the estimate rests on {@link ErrorProblem#likelihood}, so that a scan must make
-   * it again in each direction.
+   * Returns whether the estimate rests on the alternative, so that a scan must make it again in
+   * each direction.
    */
   default boolean dependsOnAlternative() {
     return true;

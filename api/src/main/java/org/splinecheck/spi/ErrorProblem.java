@@ -1,6 +1,7 @@
 package org.splinecheck.spi;
 
 import java.util.List;
+import java.util.Optional;
 
 /** A response from which an {@link ErrorCovariance} is estimated. The engine implements it. */
 public interface ErrorProblem {
@@ -22,6 +23,15 @@ public interface ErrorProblem {
   /** Returns the null model's fitted values under the known weights, the same for replicates. */
   double[] fitted();
 
+  /** Returns each row's group of replicates: the rows that agree in every covariate. */
+  int[] replicates();
+
+  /** Returns the model's random terms, such as {@code (1 | id)}, and that of {@code --cluster}. */
+  List<RandomTerm> randomTerms();
+
+  /** Returns what {@link ErrorCovariance#estimateUnderNull} made of this response. */
+  Optional<ErrorEstimate> underNull();
+
   /** Returns the response. */
   double[] response();
 
@@ -33,6 +43,9 @@ public interface ErrorProblem {
 
   /** Reduces the response under another whitening, which costs as much as the first reduction. */
   Likelihood likelihood(Whitening whitening);
+
+  /** Returns the columns from which that likelihood can be found cheaply, many times over. */
+  SpectralFrame frame();
 
   /**
    * What a fit of the null model leaves.

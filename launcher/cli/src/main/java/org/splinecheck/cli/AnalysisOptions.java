@@ -73,6 +73,10 @@ final class AnalysisOptions {
     one("alpha", "A", "The level of the verdict. Default: 0.05.");
     one("weights", "EXPR", "Inverse variances: a column, or such as 1/x^2.");
     one("errors", "PLUGIN", "The model of the errors: iid, ar1 or unequal. Default: iid.");
+    many(
+        "cluster",
+        "COLUMNS",
+        "Rows that belong together, such as a subject's: a random intercept. In --model, (1 | id) is the same, and (x | id) adds a slope.");
     one("order", "COLUMN", "The order in time. Default: the file's.");
     one("tolerance", "T", "A harmless departure, in units of y or as 2%% of its range.");
     one("relative-tolerance", "P", "The same, as 5%% of the model's value at each point.");

@@ -1,8 +1,10 @@
 package org.splinecheck.engine;
 
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.splinecheck.api.ErrorModel;
+import org.splinecheck.api.RandomEffect;
 import org.splinecheck.engine.specification.Specification;
 
 /**
@@ -14,6 +16,7 @@ import org.splinecheck.engine.specification.Specification;
  * @param name the plugin, such as {@code ar1}
  * @param description the estimate in a few words
  * @param parameters all the figures that the plugin reports, by name
+ * @param random the random effects of the null model, by restricted maximum likelihood
  */
 public record ErrorFit(
     ErrorModel model,
@@ -21,10 +24,18 @@ public record ErrorFit(
     OptionalDouble sdRatio,
     String name,
     String description,
-    Map<String, Double> parameters) {
+    Map<String, Double> parameters,
+    List<RandomEffect> random) {
 
   /** Creates the fit of a built-in model, described by its name alone. */
   public ErrorFit(ErrorModel model, OptionalDouble rho, OptionalDouble sdRatio) {
-    this(model, rho, sdRatio, Specification.nameOf(model), Specification.nameOf(model), Map.of());
+    this(
+        model,
+        rho,
+        sdRatio,
+        Specification.nameOf(model),
+        Specification.nameOf(model),
+        Map.of(),
+        List.of());
   }
 }

@@ -16,7 +16,7 @@ import java.util.OptionalDouble;
  * @param aic Akaike's criterion, as R's; empty if the errors' covariance was estimated
  * @param aicc that with Hurvich and Tsai's correction for few rows
  * @param rSquared 1 less rss over the response's sum of squares about its mean, or about 0 for a
- *     linear formula without an intercept
+ *     linear formula without an intercept; empty with random effects
  * @param equation the right side spelt out, if it is a named curve
  * @param derived the quantities that a named curve's users quote, such as a half-life
  */

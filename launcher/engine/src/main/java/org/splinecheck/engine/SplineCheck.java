@@ -262,6 +262,14 @@ public final class SplineCheck {
     return option("errors", errors);
   }
 
+  /**
+   * Gives each value of some columns a random intercept, in a linear model or a curve. {@code
+   * block/plot} nests one column in another.
+   */
+  public SplineCheck cluster(String... columns) {
+    return option("cluster", columns);
+  }
+
   /** Sets the column that gives the order of time, in place of the rows' own order. */
   public SplineCheck order(String column) {
     return option("order", column);

@@ -57,6 +57,7 @@ record ResultFrame(
           "warnings",
           "message",
           "fit_direction",
+          "random_sd",
           "first_failure" ->
           DataTypes.StringType;
       case "n", "rows_dropped", "draws", "replications", "rejections", "failed" ->

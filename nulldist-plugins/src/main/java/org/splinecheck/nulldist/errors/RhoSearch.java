@@ -6,16 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.splinecheck.spi.ErrorProblem;
 import org.splinecheck.spi.Whitening;
 
-/**
- * Chooses the autocorrelation by which to whiten.
- *
- * <p>An estimate made under the null takes a real bend for correlation, and costs power; one made
- * beside the spline takes correlation for a bend, and rejects too often. The sound statistic
- * profiles ρ under both: sup over ρ and γ of the restricted likelihood, less its sup over ρ at γ =
- * 0. That lies between the plain rlrt at the two estimates, so at some ρ between them the plain
- * rlrt equals it. Whitening there gives rlrt and gml the profiled statistic, and lets every other
- * test and null method work unchanged.
- */
+/** Chooses the autocorrelation by which to whiten, by the rule of {@link ProfiledRatio}. */
 final class RhoSearch {
   /** ρ = tanh(index · STEP). Responses on one design share the reductions on this grid. */
   private static final double STEP = 0.02;
@@ -52,18 +43,7 @@ final class RhoSearch {
 
   /** Returns the index to whiten at. */
   int choose() {
-    int low = withoutSpline;
-    int high = withSpline;
-    double profiled = at(high).withSpline() - at(low).withoutSpline();
-    while (Math.abs(high - low) > 1) {
-      int middle = (low + high) / 2;
-      if (at(middle).ratio() <= profiled) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return profiled - at(low).ratio() <= at(high).ratio() - profiled ? low : high;
+    return ProfiledRatio.locate(this::at, withoutSpline, withSpline, 0);
   }
 
   /** The likelihood can have two peaks, a rough curve and a strong correlation, so scan first. */

@@ -69,7 +69,7 @@ public final class Analysis {
             row, DirectionResult.Kind.COVARIATE, List.of(cases.coordinate(row)), problem.kernel());
     // Other matrices of the same size would pass for the same design, so none is shared.
     Designs own = new Designs();
-    Scan scan = Scan.of(own.fit(cases), Lineup.of(direction), plan);
+    Scan scan = Scan.of(own.fit(cases, plan.errors()), Lineup.of(direction), plan);
     return Summary.of(scan, () -> scan, own);
   }
 
@@ -108,7 +108,7 @@ public final class Analysis {
 
   /** Fits the null model alone. */
   public NullFit nullFit(Table table) {
-    return designs.fit(cases(table)).fit();
+    return designs.fit(cases(table), plan.errors()).fit();
   }
 
   /** Returns the design of the main direction. */
@@ -124,7 +124,7 @@ public final class Analysis {
 
   private Scan scan(Cases cases) {
     // A fault in the covariates is a plainer thing to hear of than a fit that fails for it.
-    Supplier<Examiner> examiner = Suppliers.memoize(() -> designs.fit(cases));
+    Supplier<Examiner> examiner = Suppliers.memoize(() -> designs.fit(cases, plan.errors()));
     Lineup lineup = directions.lineup(cases, () -> examiner.get().fit());
     try {
       return Scan.of(examiner.get(), lineup, plan);

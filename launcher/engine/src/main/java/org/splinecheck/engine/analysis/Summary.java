@@ -22,6 +22,7 @@ import org.splinecheck.engine.ModelFit;
 import org.splinecheck.engine.Result;
 import org.splinecheck.engine.TestResult;
 import org.splinecheck.engine.Tolerance;
+import org.splinecheck.engine.design.Observed;
 import org.splinecheck.engine.diagnostics.Diagnostics;
 import org.splinecheck.engine.fit.Allowance;
 import org.splinecheck.engine.fit.Departure;
@@ -38,6 +39,7 @@ import org.splinecheck.engine.specification.OptionKey;
 import org.splinecheck.engine.specification.Specification;
 import org.splinecheck.engine.testing.Designs;
 import org.splinecheck.engine.testing.Examination;
+import org.splinecheck.engine.testing.NullErrors;
 import org.splinecheck.engine.wiring.Choice;
 import org.splinecheck.spi.ErrorCovariance;
 import org.splinecheck.spi.ErrorEstimate;
@@ -70,21 +72,26 @@ record Summary(
     double alpha = specification.alpha();
     Examination main = scan.main().examination().get();
     Cases cases = main.cases();
-    ModelFit model = LeastSquares.summarize(cases, main.observed());
+    Optional<NullErrors> nullErrors = scan.examiner().nullErrors();
+    ErrorEstimate own = nullErrors.map(NullErrors::estimate).orElse(main.errors());
+    Observed reported = nullErrors.map(found -> found.observed(main)).orElse(main.observed());
+    ModelFit model = LeastSquares.summarize(cases, reported, own.neighbours());
     Departure departure = Departure.of(scan.leader(), alpha);
     Diagnostics diagnostics = Diagnostics.of(scan, departure, designs);
 
     List<Warning> warnings = new ArrayList<>();
     cases.omissions().warning().ifPresent(warnings::add);
     aliasing(model).ifPresent(warnings::add);
-    warnings.addAll(cases.model().warnings(main.observed().design().expansion().theta()));
+    warnings.addAll(cases.model().warnings(reported.design().expansion().theta()));
     // The size of a basis is in the result, and is worth a warning only to whoever chose the
     // kernel.
     boolean choseKernel = specification.find(OptionKey.KERNEL).isPresent();
     main.observed().design().basis().basis().warnings().stream()
         .filter(warning -> choseKernel || !warning.code().equals("basis-reduced"))
         .forEach(warnings::add);
-    warnings.addAll(main.errors().warnings());
+    Stream.concat(own.warnings().stream(), main.errors().warnings().stream())
+        .distinct()
+        .forEach(warnings::add);
     warnings.addAll(diagnostics.warnings());
 
     Optional<Tolerance> tolerance =
@@ -96,14 +103,14 @@ record Summary(
         FamilySummary.family(main.nullFit()),
         FamilySummary.calibration(departure),
         scan.main().kernel(),
-        errors(scan.plan().errors(), main.errors()),
+        errors(scan.plan().errors(), main.errors().description(), own),
         scan.tests(),
         scan.evidence().stream().map(Evidence::result).toList(),
         scan.unexamined(),
         diagnostics.checks(),
         SplineFit.of(
             scan, departure, Suppliers.memoize(() -> Departure.of(later.get().leader(), alpha))),
-        LevelTable.of(cases, main.observed()),
+        LevelTable.of(cases, reported),
         alpha,
         tolerance,
         scan.rejects()
@@ -136,7 +143,8 @@ record Summary(
                     + "."));
   }
 
-  private static ErrorFit errors(Choice<ErrorCovariance> choice, ErrorEstimate estimate) {
+  private static ErrorFit errors(
+      Choice<ErrorCovariance> choice, String description, ErrorEstimate estimate) {
     Function<String, OptionalDouble> figure =
         name -> Stream.ofNullable(estimate.parameters().get(name)).mapToDouble(x -> x).findAny();
     return new ErrorFit(
@@ -144,8 +152,9 @@ record Summary(
         figure.apply("rho"),
         figure.apply("sd_ratio"),
         choice.name(),
-        estimate.description(),
-        estimate.parameters());
+        description,
+        estimate.parameters(),
+        estimate.random());
   }
 
   @Override

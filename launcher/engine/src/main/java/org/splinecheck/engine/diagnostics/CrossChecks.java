@@ -11,6 +11,7 @@ import org.splinecheck.api.Warning;
 import org.splinecheck.engine.CrossCheck;
 import org.splinecheck.engine.fit.Departure;
 import org.splinecheck.engine.fit.Places;
+import org.splinecheck.engine.reduction.Vectors;
 import org.splinecheck.engine.rows.Cases;
 import org.splinecheck.engine.scan.Scan;
 import org.splinecheck.engine.specification.ResponseFamily;
@@ -75,6 +76,10 @@ final class CrossChecks {
 
   /** Tests the means of the replicates, which is right even if each set shares an error. */
   void levelMeans() {
+    if (isMixed()) {
+      meansWithinClusters();
+      return;
+    }
     if (cases.replicates().count() == cases.rows() || departure.design().isCorrelated()) {
       return;
     }
@@ -108,6 +113,22 @@ final class CrossChecks {
         new Remedy(Overdispersion.remedy(family), false));
   }
 
+  private boolean isMixed() {
+    return !cases.randomTerms().isEmpty();
+  }
+
+  private void meansWithinClusters() {
+    int means = cases.replicatesInClusters().count();
+    if (means < cases.rows() && departure.examination().errors().testsOnMeansOf().isEmpty()) {
+      add(
+          "level-means",
+          retrial.on(cases::meansOfReplicates, retrial.scan().plan().errors()),
+          () -> means <= 0.9 * cases.rows(),
+          "the replicates within a cluster being independent: on their " + means + " means",
+          new Remedy("If each set shares a preparation, add its column to --cluster.", true));
+    }
+  }
+
   /** Tests without the row that stands out, and returns whether the verdict rests on it. */
   boolean withoutOutlier(Outlier outlier) {
     String where = cases.data().where(outlier.row());
@@ -123,7 +144,8 @@ final class CrossChecks {
   /** Tests with the variance modelled, given what the residuals say of it. */
   void unequalVariance(Standardized.EqualVariance equal) {
     boolean many = cases.rows() > MANY_ROWS;
-    if (departure.design().errors() != ErrorModel.IID || (many && equal.any() > PLAIN)) {
+    if ((departure.design().errors() != ErrorModel.IID && !isMixed())
+        || (many && equal.any() > PLAIN)) {
       return;
     }
     add(
@@ -131,10 +153,18 @@ final class CrossChecks {
         cases
             .specification()
             .builtIn(ErrorModel.UNEQUAL)
-            .flatMap(unequal -> many ? underKnown(unequal) : retrial.under(unequal)),
+            .flatMap(
+                unequal ->
+                    isMixed()
+                        ? besideRandomEffects(unequal)
+                        : many ? underKnown(unequal) : retrial.under(unequal)),
         () -> Math.min(equal.any(), equal.trend()) < (isGross() ? PLAIN : PLAUSIBLE),
         "the scatter being the same everywhere: with the variance modelled",
-        new Remedy("Use --weights if you know how it varies, or else --errors unequal.", false));
+        new Remedy(
+            isMixed()
+                ? "Say how it varies with --weights."
+                : "Use --weights if you know how it varies, or else --errors unequal.",
+            false));
   }
 
   /**
@@ -154,6 +184,26 @@ final class CrossChecks {
                     .errors(scan.leader().direction(), scan.plan().deciding(errors))
                     .whitening());
     return independent().flatMap(iid -> retrial.on(weighted, iid));
+  }
+
+  /**
+   * Models the variance of what the random effects leave, and fits them again with those weights.
+   */
+  private Optional<PValue> besideRandomEffects(Choice<ErrorCovariance> errors) {
+    Supplier<Cases> weighted =
+        () -> {
+          double[] left =
+              cases.weights().undo(departure.examination().observed().residuals().clone());
+          Vectors.addTo(left, 1, retrial.scan().examiner().fit().fitted());
+          return cases.weighted(
+              retrial
+                  .designs()
+                  .fit(cases.withResponse(left), errors)
+                  .errors(
+                      departure.examination().direction(), retrial.scan().plan().deciding(errors))
+                  .whitening());
+        };
+    return retrial.on(weighted, retrial.scan().plan().errors());
   }
 
   /** Tests with autoregressive errors, if the rows could be a series that imitates a curve. */

@@ -99,7 +99,9 @@ public record Diagnostics(
             new Warning(
                 "unequal-variance",
                 "The scatter is not the same everywhere, so the p-values may be too small. Use"
-                    + " --errors unequal, or --weights if you know how it varies."));
+                    + (cases.randomTerms().isEmpty()
+                        ? " --errors unequal, or --weights if you know how it varies."
+                        : " --weights to say how it varies, or a random slope if the clusters fan out.")));
       }
       // A spline that was held back leaves some of a precise misfit in its residuals.
       if (!scan.plan().resamples() && !departure.isHeldBack()) {

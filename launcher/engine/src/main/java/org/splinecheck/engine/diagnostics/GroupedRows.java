@@ -5,13 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.splinecheck.api.Column;
 import org.splinecheck.api.Warning;
 import org.splinecheck.engine.expression.Expression;
 import org.splinecheck.engine.fit.Departure;
 import org.splinecheck.engine.reduction.Grouping;
 import org.splinecheck.engine.reduction.Vectors;
+import org.splinecheck.engine.specification.OptionKey;
 import org.splinecheck.spi.FRatio;
 
 /**
@@ -75,7 +78,11 @@ record GroupedRows(String name, boolean isText, Grouping groups, double logP, do
 
   /** Returns what to do. */
   String remedy(Departure departure) {
-    String cluster = "--cluster " + Shell.quote(name);
+    Stream<String> named =
+        departure.cases().specification().find(OptionKey.CLUSTER).orElse(List.of()).stream();
+    String cluster =
+        "--cluster "
+            + Shell.quote(Stream.concat(named, Stream.of(name)).collect(Collectors.joining(",")));
     if (groups.count() >= FEWEST_CLUSTERS) {
       return "Use " + cluster + ".";
     }

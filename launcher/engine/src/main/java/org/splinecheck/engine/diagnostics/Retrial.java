@@ -33,7 +33,7 @@ record Retrial(Scan scan, Designs designs) {
 
   /** Returns the p-value on other cases, unless no direction can be tested there. */
   Optional<PValue> on(Supplier<Cases> cases, Choice<ErrorCovariance> errors) {
-    Supplier<Examiner> examiner = Suppliers.memoize(() -> designs.fit(cases.get()));
+    Supplier<Examiner> examiner = Suppliers.memoize(() -> designs.fit(cases.get(), errors));
     return least(examiner, errors, direction -> direction.on(examiner.get().fit().cases().data()));
   }
 

@@ -162,7 +162,13 @@ final class SerialCorrelation {
             correlation(),
             order());
     String advice;
-    if (isSeries()) {
+    if (!cases.randomTerms().isEmpty()) {
+      advice =
+          ", beyond what the random effects explain, so the p-values are rough. "
+              + (hasRunsOfReplicates()
+                  ? "If replicates share a preparation, add its column to --cluster."
+                  : "If the clusters drift apart, give them slopes or bends of their own, as in (x | id) or (poly(x, 2) | id).");
+    } else if (isSeries()) {
       advice =
           (followsTime()
                   ? ", so the p-values may be far too " + (correlation() > 0 ? "small." : "large.")

@@ -42,7 +42,9 @@ record Goodness(OptionalDouble aic, OptionalDouble aicc, OptionalDouble rSquared
     return new Goodness(
         LevelTable.finite(aic),
         LevelTable.finite(aicc),
-        LevelTable.finite(1 - rss / Vectors.dot(y, y)));
+        cases.randomTerms().isEmpty()
+            ? LevelTable.finite(1 - rss / Vectors.dot(y, y))
+            : OptionalDouble.empty());
   }
 
   /** A family has no R², and has a criterion only if it has a likelihood. */

@@ -14,6 +14,7 @@ import org.splinecheck.engine.formula.Estimand;
 import org.splinecheck.engine.reduction.Span;
 import org.splinecheck.engine.reduction.Vectors;
 import org.splinecheck.engine.rows.Cases;
+import org.splinecheck.spi.Whitening;
 
 /** The null model's coefficients, with standard errors from σ²(X'X)⁻¹. */
 public final class LeastSquares {
@@ -22,8 +23,10 @@ public final class LeastSquares {
   private final double rss;
   private final int df;
   private final boolean isDispersionKnown;
+  private final Satterthwaite freedom;
 
-  private LeastSquares(Observed observed) {
+  private LeastSquares(Observed observed, Satterthwaite freedom) {
+    this.freedom = freedom;
     span = observed.design().model();
     coordinates = Arrays.copyOf(observed.coordinates(), span.rank());
     rss = Vectors.dot(observed.residuals(), observed.residuals());
@@ -31,9 +34,10 @@ public final class LeastSquares {
     isDispersionKnown = observed.design().spectrum().isDispersionKnown();
   }
 
-  /** Summarises the null model on a response. */
-  public static ModelFit summarize(Cases cases, Observed observed) {
-    LeastSquares fit = new LeastSquares(observed);
+  /** Summarises the null model on a response, given the neighbours of its estimated errors. */
+  public static ModelFit summarize(Cases cases, Observed observed, List<Whitening> neighbours) {
+    LeastSquares fit =
+        new LeastSquares(observed, new Satterthwaite(observed, cases.response(), neighbours));
     BoundModel model = cases.model();
     ReducedDesign design = observed.design();
     double[] theta = design.expansion().theta();
@@ -72,7 +76,10 @@ public final class LeastSquares {
     double value = estimand.value() + Vectors.dot(along, coordinates);
     double stdError = Span.length(along) * (isDispersionKnown ? 1 : Math.sqrt(rss / df));
     double margin =
-        (isDispersionKnown ? ToleranceCheck.BAND : StudentT.quantile(0.975, df)) * stdError;
+        (isDispersionKnown
+                ? ToleranceCheck.BAND
+                : StudentT.quantile(0.975, freedom.of(estimand.gradient())))
+            * stdError;
     return new Coefficient(
         estimand.name(),
         OptionalDouble.of(value),

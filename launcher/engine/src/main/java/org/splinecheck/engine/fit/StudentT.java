@@ -12,12 +12,12 @@ final class StudentT {
 
   private StudentT() {}
 
-  static double quantile(double probability, int df) {
+  static double quantile(double probability, double df) {
     if (KNOWN.size() > MOST_KEPT) {
       KNOWN.clear();
     }
     return KNOWN.computeIfAbsent(
-        List.of(probability, (double) df),
+        List.of(probability, df),
         key -> new TDistribution(df, 1e-12).inverseCumulativeProbability(probability));
   }
 }

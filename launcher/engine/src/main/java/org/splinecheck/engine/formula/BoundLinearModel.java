@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.splinecheck.api.Table;
+import org.splinecheck.engine.expression.Node;
+import org.splinecheck.engine.expression.Source;
 import org.splinecheck.spi.MeanFunction;
 
 /** A linear formula on its rows, with its factor levels and centres fixed. */
@@ -102,6 +104,17 @@ final class BoundLinearModel implements BoundModel {
 
   @Override
   public MeanFunction meanAt(Table rows) {
+    return meanAt(rows, centres);
+  }
+
+  /** Returns the mean of some terms with each column as it is written. */
+  static MeanFunction uncentred(Terms terms, Table rows) {
+    Quantity unused = Quantity.of(new Node.Literal(0, 0), new Source(""));
+    BoundLinearModel bound = new BoundLinearModel(unused, terms, rows);
+    return bound.meanAt(rows, new double[bound.centres.length]);
+  }
+
+  private MeanFunction meanAt(Table rows, double[] centres) {
     double[][] bases = new double[matrix.bases.size()][];
     for (int b = 0; b < bases.length; b++) {
       bases[b] = matrix.bases.get(b).of(matrix.bases.get(b).quantity().values(rows));

@@ -59,6 +59,14 @@ final class LinearModel implements Model {
         columns.add(column);
       }
     }
+    for (RandomClause clause : random()) {
+      for (String column : clause.columns(table)) {
+        if (response.is(column, table)) {
+          throw Messages.onBothSides(column);
+        }
+        columns.add(column);
+      }
+    }
     return List.copyOf(columns);
   }
 
@@ -67,8 +75,15 @@ final class LinearModel implements Model {
     return new BoundLinearModel(response, terms(rows), rows);
   }
 
+  @Override
+  public List<RandomClause> random() {
+    return withoutDot.random();
+  }
+
   private Terms terms(Table table) {
-    return hasDot ? TermAlgebra.expand(right, source, new InTable(table, response)) : withoutDot;
+    return hasDot
+        ? TermAlgebra.expand(right, source, new InTable(table, response, random()))
+        : withoutDot;
   }
 
   private static final class NoTable implements TermAlgebra.Columns {
@@ -86,7 +101,8 @@ final class LinearModel implements Model {
     }
   }
 
-  private record InTable(Table table, Quantity response) implements TermAlgebra.Columns {
+  private record InTable(Table table, Quantity response, List<RandomClause> random)
+      implements TermAlgebra.Columns {
     @Override
     public List<String> dot() {
       List<String> names = new ArrayList<>();
@@ -94,6 +110,7 @@ final class LinearModel implements Model {
         names.add(column.name());
       }
       names.removeAll(response.columns(table));
+      random.forEach(clause -> names.removeAll(clause.groupColumns(table)));
       return names;
     }
 

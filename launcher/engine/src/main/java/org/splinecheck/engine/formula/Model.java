@@ -23,6 +23,11 @@ public interface Model {
    */
   BoundModel bind(Table rows);
 
+  /** Returns its random effects, which the bound model leaves out. */
+  default List<RandomClause> random() {
+    return List.of();
+  }
+
   /** Returns the model with limits on its parameters. Only a curve can have them. */
   default Model within(Bounds bounds) {
     throw new UnsupportedOperationException(text() + " is no curve");

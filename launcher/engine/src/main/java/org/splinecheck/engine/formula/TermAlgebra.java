@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.splinecheck.api.InputException;
 import org.splinecheck.engine.expression.Arguments;
 import org.splinecheck.engine.expression.Node;
 import org.splinecheck.engine.expression.Source;
@@ -26,6 +27,7 @@ final class TermAlgebra {
   private final List<Variable> variables = new ArrayList<>();
   private final Map<String, Integer> positions = new HashMap<>();
   private final List<Quantity> offsets = new ArrayList<>();
+  private final List<RandomClause> random = new ArrayList<>();
   private boolean intercept = true;
   private int dots;
 
@@ -38,7 +40,7 @@ final class TermAlgebra {
     TermAlgebra algebra = new TermAlgebra(source, columns);
     List<BitSet> terms = new ArrayList<>(algebra.terms(right, true));
     terms.sort(Comparator.comparingInt(BitSet::cardinality));
-    return new Terms(algebra.intercept, algebra.variables, terms, algebra.offsets);
+    return new Terms(algebra.intercept, algebra.variables, terms, algebra.offsets, algebra.random);
   }
 
   /** Returns a node's terms. Whether they are being added or removed decides what 0 and 1 mean. */
@@ -60,10 +62,11 @@ final class TermAlgebra {
       offset(call, adding);
     } else if (node instanceof Node.Chain chain
         && chain.links().get(0).operator().startsWith("|")) {
-      randomEffect(chain);
+      randomEffect(chain, adding && whole instanceof Node.Group);
     } else if (node instanceof Node.Chain chain) {
       int dotsBefore = dots;
       int offsetsBefore = offsets.size();
+      int randomBefore = random.size();
       terms = terms(chain.first(), adding);
       for (Node.Link link : chain.links()) {
         terms =
@@ -75,6 +78,9 @@ final class TermAlgebra {
               link.at(),
               "An offset cannot be part of an interaction",
               "Join it to the other terms with +.");
+        }
+        if (random.size() > randomBefore && !"+-".contains(link.operator())) {
+          throw misplaced(link.at());
         }
       }
     } else if (node instanceof Node.Name name && name.is(".")) {
@@ -105,11 +111,18 @@ final class TermAlgebra {
   }
 
   /** Reads lme4's {@code x | id} or {@code x || id}. Inside I() the same bars mean "or". */
-  private void randomEffect(Node.Chain bar) {
-    throw source.error(
-        bar.links().get(0).at(),
-        "A random effect cannot be fitted",
-        "Add the group as a factor. For \"or\", write I(" + bar.text() + ").");
+  private void randomEffect(Node.Chain bar, boolean standsAlone) {
+    if (!standsAlone) {
+      throw misplaced(bar.links().get(0).at());
+    }
+    random.addAll(RandomClause.of(bar, expand(bar.first(), source, columns), source));
+  }
+
+  private InputException misplaced(int at) {
+    return source.error(
+        at,
+        "A random effect is added to the other terms, in parentheses of its own",
+        "Write it as in y ~ x + (1 | id).");
   }
 
   private Set<BitSet> apply(Set<BitSet> left, Node.Link link, Node.Chain chain, boolean adding) {

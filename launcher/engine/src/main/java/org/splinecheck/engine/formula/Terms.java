@@ -10,9 +10,14 @@ import java.util.List;
  * @param variables every variable that was named, in order of appearance
  * @param terms each a set of positions among the variables; main effects first, as in R
  * @param offsets what is added to the mean with no coefficient
+ * @param random the random effects
  */
 record Terms(
-    boolean intercept, List<Variable> variables, List<BitSet> terms, List<Quantity> offsets) {
+    boolean intercept,
+    List<Variable> variables,
+    List<BitSet> terms,
+    List<Quantity> offsets,
+    List<RandomClause> random) {
   /** The most columns that a linear model may have. */
   static final int MAX_COLUMNS = 2000;
 

@@ -43,6 +43,11 @@ public record NullFit(Cases cases, ModelSpace space) {
     return family().map(Linearization::means).orElseGet(this::fitted);
   }
 
+  /** Returns the fit of the same response with other columns, or under another whitening. */
+  public NullFit in(ModelSpace other) {
+    return new NullFit(cases, other);
+  }
+
   /** Returns the fitted values. */
   public double[] fitted() {
     return space.expansion().mean().values(space.estimate(response()));

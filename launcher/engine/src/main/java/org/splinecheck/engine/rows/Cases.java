@@ -19,6 +19,7 @@ import org.splinecheck.engine.reduction.Grouping;
 import org.splinecheck.engine.specification.OptionKey;
 import org.splinecheck.engine.specification.Specification;
 import org.splinecheck.engine.specification.Subset;
+import org.splinecheck.spi.RandomTerm;
 import org.splinecheck.spi.Whitening;
 
 /** The complete cases: the rows that an analysis uses, with its model tied to them. */
@@ -34,6 +35,8 @@ public final class Cases {
   private final int @Nullable [] timeOrder;
   private final Map<String, Coordinate> coordinates = new ConcurrentHashMap<>();
   private final Supplier<Grouping> replicates = Suppliers.memoize(this::findReplicates);
+  private final Supplier<List<RandomTerm>> randomTerms =
+      Suppliers.memoize(() -> RandomPart.of(specification(), data()).on(data()));
 
   private Cases(
       Specification specification,
@@ -150,6 +153,11 @@ public final class Cases {
     return select(IntStream.range(0, rows()).filter(row -> row != left).toArray(), omissions);
   }
 
+  /** Returns the cases with another response. */
+  public Cases withResponse(double[] other) {
+    return new Cases(specification, parsed, data, labels, other, weights, omissions);
+  }
+
   /** Returns the cases under other weights, which are taken as known. */
   public Cases weighted(Whitening other) {
     return new Cases(specification, parsed, data, labels, response, other, omissions);
@@ -158,15 +166,15 @@ public final class Cases {
   /**
    * Returns a case for each set of replicates: their weighted mean, with the sum of their weights.
    */
-  public Cases meansOfReplicates() {
-    int[] ids = replicates().ids();
-    double[] totals = new double[replicates().count()];
+  public Cases meansOf(Grouping sets) {
+    int[] ids = sets.ids();
+    double[] totals = new double[sets.count()];
     double[] means = new double[totals.length];
     for (int row = 0; row < ids.length; row++) {
       totals[ids[row]] += weights.weight(row);
       means[ids[row]] += weights.weight(row) / totals[ids[row]] * (response[row] - means[ids[row]]);
     }
-    int[] first = replicates().firstRows();
+    int[] first = sets.firstRows();
     return new Cases(
         specification,
         parsed,
@@ -175,6 +183,11 @@ public final class Cases {
         means,
         Whitening.ofWeights(totals),
         omissions);
+  }
+
+  /** Returns a case for each set of replicates within a cluster. */
+  public Cases meansOfReplicates() {
+    return meansOf(replicatesInClusters());
   }
 
   /** Returns the cases with one row of each set of replicates, which are exact copies. */
@@ -305,6 +318,23 @@ public final class Cases {
   /** Returns the groups of rows that agree in every covariate. */
   public Grouping replicates() {
     return replicates.get();
+  }
+
+  /** Returns the groups of replicates that have the same random effects too. */
+  public Grouping replicatesInClusters() {
+    List<String> random = RandomPart.of(specification, data).columns(data);
+    return random.isEmpty()
+        ? replicates()
+        : Grouping.of(
+            Stream.concat(covariates().stream(), random.stream())
+                .map(data::column)
+                .map(Grouping::keys)
+                .toList());
+  }
+
+  /** Returns the random terms. */
+  public List<RandomTerm> randomTerms() {
+    return randomTerms.get();
   }
 
   private Grouping findReplicates() {

@@ -17,7 +17,8 @@ import org.splinecheck.engine.specification.Specification;
  *
  * @param model the null model, which is the line through two columns if none was set
  * @param by the grouping columns
- * @param columns those of the model, the smooth, the weights, the order and the subset
+ * @param columns those of the model, the smooth, the weights, the order, the subset and the
+ *     clusters
  */
 public record ColumnsInUse(Model model, List<String> by, List<String> columns) {
   private static final int MOST_LABELS = 20;
@@ -41,7 +42,8 @@ public record ColumnsInUse(Model model, List<String> by, List<String> columns) {
             model.columns(table),
             smooth(specification, table),
             weights(specification, table),
-            order(specification, table))
+            order(specification, table),
+            RandomPart.of(specification, table).columns(table))
         .flatMap(List::stream)
         .distinct()
         .toList();
@@ -84,7 +86,8 @@ public record ColumnsInUse(Model model, List<String> by, List<String> columns) {
         List.of(
             order(specification, table),
             weights(specification, table),
-            subset(specification, table))) {
+            subset(specification, table),
+            RandomPart.of(specification, table).columns(table))) {
       Table fewer = without(free, spare);
       free = fewer.columns().size() >= 2 ? fewer : free;
     }

@@ -119,7 +119,9 @@ public record Scan(
       return examiner.examine(direction, plan);
     } catch (ExactCopies copies) {
       Cases originals = examiner.fit().cases().withoutCopies();
-      return new Designs().fit(originals).examine(direction.on(originals.data()), plan);
+      return new Designs()
+          .fit(originals, plan.errors())
+          .examine(direction.on(originals.data()), plan);
     }
   }
 

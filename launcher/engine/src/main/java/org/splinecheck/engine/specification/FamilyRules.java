@@ -17,6 +17,12 @@ final class FamilyRules {
     if (family == null || family.isOrdinary()) {
       return;
     }
+    if (specification.hasRandomEffects()) {
+      throw new InputException(
+          "Random effects cannot be combined with the family "
+              + family.name()
+              + ". Add the clusters to the model as a factor, or test one summary of each cluster.");
+    }
     String errors = specification.errors().name();
     if (!errors.equals(Specification.nameOf(ErrorModel.IID))) {
       throw new InputException(

@@ -1,5 +1,6 @@
 package org.splinecheck.engine.specification;
 
+import com.google.common.base.Splitter;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,6 +67,8 @@ public record OptionKey<T>(String name, BiFunction<List<String>, Registry, T> re
       single("weights", (text, registry) -> new Weights(text));
   public static final OptionKey<Choice<ErrorCovariance>> ERRORS =
       single("errors", OptionKey::errors);
+  public static final OptionKey<List<String>> CLUSTER =
+      new OptionKey<>("cluster", (texts, registry) -> clusters(texts));
   public static final OptionKey<String> ORDER = single("order", (text, registry) -> unquoted(text));
   public static final OptionKey<Limit> TOLERANCE =
       single("tolerance", (text, registry) -> limit(text));
@@ -93,6 +96,7 @@ public record OptionKey<T>(String name, BiFunction<List<String>, Registry, T> re
           ALPHA,
           WEIGHTS,
           ERRORS,
+          CLUSTER,
           ORDER,
           TOLERANCE,
           RELATIVE_TOLERANCE);
@@ -212,6 +216,24 @@ public record OptionKey<T>(String name, BiFunction<List<String>, Registry, T> re
         text.substring(0, text.length() - 1).strip(),
         wanted,
         value -> value > 0);
+  }
+
+  /** Splits names at commas, other than those inside backticks. */
+  private static List<String> clusters(List<String> texts) {
+    List<String> names =
+        texts.stream()
+            .flatMap(
+                Splitter.onPattern(",(?=[^`]*+(?:`[^`]*+`[^`]*+)*+$)")
+                        .trimResults()
+                        .omitEmptyStrings()
+                    ::splitToStream)
+            .map(OptionKey::unquoted)
+            .toList();
+    if (names.isEmpty()) {
+      throw new InputException(
+          "cluster is empty. Name the column that says which rows belong together.");
+    }
+    return names;
   }
 
   private static Limit limit(String text) {

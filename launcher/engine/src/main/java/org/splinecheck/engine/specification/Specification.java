@@ -119,8 +119,32 @@ public final class Specification {
 
   /** Returns the model of the errors. */
   public Choice<ErrorCovariance> errors() {
-    return find(OptionKey.ERRORS)
-        .orElseGet(() -> registry.choose(Kind.ERRORS, nameOf(ErrorModel.IID)));
+    Choice<ErrorCovariance> named =
+        find(OptionKey.ERRORS)
+            .orElseGet(() -> registry.choose(Kind.ERRORS, nameOf(ErrorModel.IID)));
+    if (!hasRandomEffects() || named.plugin().takesRandomTerms()) {
+      return named;
+    }
+    if (!named.name().equals(nameOf(ErrorModel.IID))) {
+      throw new InputException(
+          "The errors "
+              + named.name()
+              + " cannot be combined with random effects. Leave out one of the two. A random slope, as in (x | id), allows for a correlation that fades, and --weights for an unequal variance.");
+    }
+    return registry.all(ErrorCovariance.class).entrySet().stream()
+        .filter(entry -> entry.getValue().takesRandomTerms())
+        .findFirst()
+        .map(entry -> registry.choose(Kind.ERRORS, entry.getKey()))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "No error model that is present fits random effects. Add the module nulldist-plugins."));
+  }
+
+  /** Returns whether the model has a term such as {@code (1 | id)}, or clusters are named. */
+  public boolean hasRandomEffects() {
+    return find(OptionKey.CLUSTER).isPresent()
+        || model().filter(model -> !model.random().isEmpty()).isPresent();
   }
 
   /** Returns the plugin that a constant stands for, if it is present. */

@@ -5,6 +5,8 @@ import org.splinecheck.engine.nullfit.ModelSpace;
 import org.splinecheck.engine.nullfit.NullFit;
 import org.splinecheck.engine.nullfit.NullFitter;
 import org.splinecheck.engine.rows.Cases;
+import org.splinecheck.engine.wiring.Choice;
+import org.splinecheck.spi.ErrorCovariance;
 
 /** The linear designs that an analysis has met, so that responses on one share its reductions. */
 public final class Designs {
@@ -19,7 +21,7 @@ public final class Designs {
   private final Memo<DesignKey, Shared> kept = new Memo<>(DESIGNS_KEPT);
 
   /** Fits the null model to some cases, ready to be examined in any direction. */
-  public Examiner fit(Cases cases) {
+  public Examiner fit(Cases cases, Choice<ErrorCovariance> errors) {
     NullFitter fitter = new NullFitter(cases);
     // However many directions there are, those that are kept hold a bounded number of rows.
     int directions = Math.max(2, Math.min(128, 2 * MOST_ROWS_KEPT / cases.rows()));
@@ -28,6 +30,6 @@ public final class Designs {
         fitter.isShared() && cases.rows() <= MOST_ROWS_KEPT
             ? kept.get(new DesignKey(cases), maker)
             : maker.get();
-    return new Examiner(new NullFit(cases, shared.space()), shared.directions());
+    return new Examiner(new NullFit(cases, shared.space()), errors, shared.directions(), this);
   }
 }

@@ -26,11 +26,25 @@ public final class Examination {
   private final Observed observed;
   private final Battery battery;
 
+  /** What the tests see: the response itself, or the means of its clusters. */
+  private final Observed tested;
+
   Examination(NullFit fit, ErrorEstimate errors, Observed observed, Battery battery) {
+    this(fit, errors, observed, battery, observed);
+  }
+
+  private Examination(
+      NullFit fit, ErrorEstimate errors, Observed observed, Battery battery, Observed tested) {
+    this.tested = tested;
     this.fit = fit;
     this.errors = errors;
     this.observed = observed;
     this.battery = battery;
+  }
+
+  /** Returns the examination of all the rows, whose tests are those of these means. */
+  Examination standingFor(NullFit whole, ErrorEstimate estimate, Observed rows) {
+    return new Examination(whole, estimate, rows, battery, tested);
   }
 
   /** Returns the rows. */
@@ -73,16 +87,19 @@ public final class Examination {
 
   /** Runs the tests. */
   public List<TestResult> test() {
-    return battery.test(observed);
+    return battery.test(tested);
   }
 
   /** Returns the estimate of γ that goes with the first test's result, if that test has one. */
   public OptionalDouble gamma(TestResult first) {
-    return battery.gamma(first, observed);
+    // The eigenvalues of the means are in proportion to those of the whitened rows.
+    double scale =
+        tested.design().spectrum().eigenvalues()[0] / observed.design().spectrum().eigenvalues()[0];
+    return battery.gamma(first, tested).stream().map(gamma -> scale * gamma).findAny();
   }
 
   /** Computes the tests' null distributions. */
   public List<NullSummary> describe() {
-    return battery.describe(observed);
+    return battery.describe(tested);
   }
 }

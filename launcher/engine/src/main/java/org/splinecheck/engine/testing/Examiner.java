@@ -2,37 +2,55 @@ package org.splinecheck.engine.testing;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.splinecheck.api.ErrorModel;
 import org.splinecheck.api.InputException;
 import org.splinecheck.engine.design.Observed;
 import org.splinecheck.engine.design.ReducedDesign;
 import org.splinecheck.engine.direction.Direction;
 import org.splinecheck.engine.nullfit.NullFit;
-import org.splinecheck.engine.reduction.Vectors;
+import org.splinecheck.engine.reduction.Grouping;
 import org.splinecheck.engine.wiring.Choice;
 import org.splinecheck.spi.ErrorCovariance;
 import org.splinecheck.spi.ErrorEstimate;
+import org.splinecheck.spi.RandomTerm;
 
 /** Reduces one response in any direction, under any model of its errors. */
 public final class Examiner {
-  /** Residuals below this share of the response's size are rounding. */
-  private static final double ROUNDING = 2e-14;
 
   private static final int ESTIMATES_KEPT = 8;
 
   private final NullFit fit;
+  private final Optional<NullErrors> nullErrors;
+  private final Designs designs;
+  private final Memo<String, Examiner> means = new Memo<>(1);
   private final Memo<String, PreparedDesign> directions;
   private final Memo<String, PreparedDesign> own = new Memo<>(2);
   private final Map<List<String>, ErrorEstimate> estimates = new ConcurrentHashMap<>();
 
-  Examiner(NullFit fit, Memo<String, PreparedDesign> directions) {
-    this.fit = fit;
+  Examiner(
+      NullFit plain,
+      Choice<ErrorCovariance> errors,
+      Memo<String, PreparedDesign> directions,
+      Designs designs) {
+    nullErrors = NullErrors.of(plain, errors);
+    fit = nullErrors.map(found -> found.onTangent(plain)).orElse(plain);
+    this.designs = designs;
     this.directions = directions;
   }
 
-  /** Returns the fit of the null model. */
+  /**
+   * Returns the fit of the null model, under its own estimate of the errors if it has one. Only
+   * then are its fitted values independent of its residuals.
+   */
   public NullFit fit() {
-    return fit;
+    return nullErrors.map(found -> fit.in(found.space())).orElse(fit);
+  }
+
+  /** Returns the null model's own estimate of the errors, if their model makes one. */
+  public Optional<NullErrors> nullErrors() {
+    return nullErrors;
   }
 
   /**
@@ -48,16 +66,47 @@ public final class Examiner {
       throw new ExactCopies();
     }
     if (!fit.space().isDispersionKnown()) {
-      refuseExactFit(onPlain, response);
+      ExactFit.refuse(fit, onPlain.total(), onPlain.added());
     }
     ErrorEstimate errors = estimate(plan.errors(), plain);
     PreparedDesign prepared = plain.refitted(response, errors.whitening());
-    Battery battery = prepared.battery(plan, fit);
+    if (errors.testsOnMeansOf().isPresent()) {
+      Observed all =
+          prepared
+              .design()
+              .assuming(plan.errors().plugin().resembles(), null)
+              .observeResponse(response);
+      return onMeans(errors.testsOnMeansOf().get(), direction, plan).standingFor(fit, errors, all);
+    }
+    Battery battery = prepared.battery(plan, fit());
     Observed observed =
         prepared.equals(plain)
             ? onPlain.on(battery.design())
             : battery.design().observeResponse(response);
     return new Examination(fit, errors, observed, battery.suiting(observed));
+  }
+
+  private Examination onMeans(RandomTerm term, Direction direction, TestPlan plan) {
+    TestPlan independent = plan.under(plan.specification().builtIn(ErrorModel.IID).orElseThrow());
+    try {
+      Examiner examiner =
+          means.get(
+              term.group(),
+              () ->
+                  designs.fit(
+                      fit.cases().meansOf(new Grouping(term.clusters(), term.count())),
+                      independent.errors()));
+      return examiner.examine(direction.on(examiner.fit.cases().data()), independent);
+    } catch (InputException refusal) {
+      throw new InputException(
+          "No covariate varies within the "
+              + term.count()
+              + " clusters of "
+              + term.group()
+              + ", so each counts as one row, its mean. "
+              + refusal.getMessage(),
+          refusal);
+    }
   }
 
   /** Estimates a plan's model of the errors in a direction, without preparing its tests. */
@@ -78,7 +127,10 @@ public final class Examiner {
     List<String> key = List.of(errors.name(), direction);
     ErrorEstimate estimate = estimates.get(key);
     if (estimate == null) {
-      estimate = plugin.estimate(new ResponseErrors(fit, plain), errors.options());
+      estimate =
+          plugin.estimate(
+              new ResponseErrors(fit, plain, nullErrors.map(NullErrors::estimate)),
+              errors.options());
       // An estimate may hold an array of the rows, so only the first few directions keep theirs.
       if (direction.isEmpty() || estimates.size() < ESTIMATES_KEPT) {
         estimates.put(key, estimate);
@@ -92,28 +144,5 @@ public final class Examiner {
     return observed.design().spectrum().remainderDf() > 0
         && observed.remainder() < 1e-20 * observed.total()
         && fit.cases().hasOnlyCopies();
-  }
-
-  private static void refuseExactFit(Observed observed, double[] response) {
-    double size = 0;
-    for (int row = 0; row < response.length; row++) {
-      size += observed.design().weight(row) * response[row] * response[row];
-    }
-    boolean flat = Vectors.range(response).width() == 0;
-    if (!flat && !(size < 1e280 && size > 1e-250)) {
-      throw new InputException("The response is too large or too small to square. Rescale it.");
-    }
-    double floor = ROUNDING * ROUNDING * size;
-    if (flat || observed.total() <= floor) {
-      String cause =
-          flat
-              ? "The response is constant, so a flat line fits exactly"
-              : observed.added() > floor
-                  ? "The model misses the data by an exact constant or polynomial"
-                  : "The model fits the data exactly";
-      throw new InputException(
-          cause
-              + ", and there is no noise to judge a misfit against. Check that the response holds measured values, not computed ones.");
-    }
   }
 }

@@ -75,6 +75,11 @@ public record TestPlan(
         specification, requests, errors, method, decisionsOnly, decisionsOnly ? other : 1, workers);
   }
 
+  /** Returns the plan under another model of the errors. */
+  TestPlan under(Choice<ErrorCovariance> other) {
+    return new TestPlan(specification, requests, other, method, decisionsOnly, share, workers);
+  }
+
   /** Returns the plan that only decides, under some model of the errors. */
   public TestPlan deciding(Choice<ErrorCovariance> other) {
     return new TestPlan(specification, requests, other, method, true, share, workers);

@@ -9,7 +9,7 @@ import java.util.Set;
  * other needs no mention in this module.
  */
 public final class OptionForms {
-  private static final Set<String> LISTS = Set.of("test", "smooth", "start", "bounds");
+  private static final Set<String> LISTS = Set.of("test", "smooth", "start", "cluster", "bounds");
   private static final Set<String> PAIRS = Set.of("start", "bounds");
   private static final Set<String> PLUGINS =
       Set.of("kernel", "test", "null-method", "null-model", "errors", "family");

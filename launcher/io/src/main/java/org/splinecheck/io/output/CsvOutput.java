@@ -56,7 +56,8 @@ public final class CsvOutput {
           new Field("r_squared", row -> row.result.model().rSquared()),
           new Field(
               "relative_tolerance_percent",
-              row -> row.result.tolerance().map(Tolerance::percentOfModel)));
+              row -> row.result.tolerance().map(Tolerance::percentOfModel)),
+          new Field("random_sd", row -> randomSd(row.result)));
 
   private static final List<Field> NULL_FIELDS =
       List.of(
@@ -152,6 +153,12 @@ public final class CsvOutput {
       rows.add(cells);
     }
     return rows;
+  }
+
+  private static Optional<String> randomSd(Result result) {
+    return result.errors().random().stream()
+        .map(effect -> effect.name() + "=" + effect.sd())
+        .reduce((some, next) -> some + ";" + next);
   }
 
   private static <T> Optional<T> at(List<T> list, int index) {

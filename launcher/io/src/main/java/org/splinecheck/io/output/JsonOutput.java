@@ -8,9 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.NullSummary;
 import org.splinecheck.api.PValue;
+import org.splinecheck.api.RandomEffect;
 import org.splinecheck.engine.CrossCheck;
 import org.splinecheck.engine.DirectionResult;
 import org.splinecheck.engine.ErrorFit;
@@ -110,7 +112,28 @@ public final class JsonOutput {
     Map<String, @Nullable Object> json =
         object("model", errors.name(), "rho", errors.rho(), "sd_ratio", errors.sdRatio());
     json.putAll(errors.parameters());
+    if (!errors.random().isEmpty()) {
+      json.put("random", errors.random().stream().map(JsonOutput::random).toList());
+      json.put("correlations", errors.random().stream().flatMap(JsonOutput::correlations).toList());
+    }
     return json;
+  }
+
+  private static Object random(RandomEffect effect) {
+    return object("name", effect.name(), "sd", effect.sd(), "clusters", effect.clusters());
+  }
+
+  private static Stream<Object> correlations(RandomEffect effect) {
+    return effect.correlations().entrySet().stream()
+        .map(
+            pair ->
+                object(
+                    "first",
+                    pair.getKey(),
+                    "second",
+                    effect.name(),
+                    "correlation",
+                    pair.getValue()));
   }
 
   private static Object direction(DirectionResult direction) {
