@@ -7,6 +7,8 @@ import java.util.stream.Collectors;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.formula.Models;
+import org.splinecheck.engine.study.ClusterEffect;
+import org.splinecheck.engine.study.Clusters;
 import org.splinecheck.engine.study.Given;
 import org.splinecheck.engine.study.Noise;
 import org.splinecheck.engine.study.Plan;
@@ -88,6 +90,35 @@ public final class Study implements Serializable {
   }
 
   /**
+   * Repeats the whole design in each of some clusters, as when subjects keep the same visits. A new
+   * column numbers them. The count is an expression of the varied names.
+   */
+  public Study clusters(String column, String count) {
+    return new Study(plan.with(new Clusters(column, count, false)));
+  }
+
+  /**
+   * Makes each row of the design a cluster of several rows, as when a preparation is measured in
+   * triplicate. A new column numbers them. The size is an expression of the varied names.
+   */
+  public Study clusterEachRow(String column, String size) {
+    return new Study(plan.with(new Clusters(column, size, true)));
+  }
+
+  /** Adds to the noise a normal error that all the rows with one value of a column share. */
+  public Study randomIntercept(String column, String sd) {
+    return new Study(plan.with(ClusterEffect.intercept(column, sd)));
+  }
+
+  /**
+   * Adds to the noise a normal slope for each value of a column, along a covariate or an
+   * expression, and with some correlation with that cluster's random intercept.
+   */
+  public Study randomSlope(String column, String covariate, String sd, String correlation) {
+    return new Study(plan.with(new ClusterEffect(column, covariate, sd, correlation)));
+  }
+
+  /**
    * Sets the true mean of the response. It may call an installed named curve, as in {@code
    * logistic4(dose, 0, 100, ec50 = 3, hill = a)}; a parameter that is not given must be varied.
    */
@@ -166,7 +197,7 @@ public final class Study implements Serializable {
 
   /**
    * Checks that the parts go together in every cell, and returns a message for each that does not:
-   * {@code design}, {@code vary}, {@code truth} or {@code noise}.
+   * {@code design}, {@code clusters}, {@code vary}, {@code truth} or {@code noise}.
    *
    * @param seed the seed from which a random design is drawn
    */

@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.InputException;
 import org.splinecheck.engine.expression.Expression;
@@ -15,11 +16,20 @@ public record Plan(
     @Nullable String truth,
     Map<String, List<Double>> vary,
     Noise noise,
+    List<Clusters> clusters,
+    List<ClusterEffect> effects,
     int replications)
     implements Serializable {
   /** The plan of a new study. */
   public static final Plan EMPTY =
-      new Plan(new Blueprint(List.of(), false, 1), null, Map.of(), new Noise.Normal("1"), 1000);
+      new Plan(
+          new Blueprint(List.of(), false, 1),
+          null,
+          Map.of(),
+          new Noise.Normal("1"),
+          List.of(),
+          List.of(),
+          1000);
 
   /** The varied name that sets the number of points. */
   static final String N = "n";
@@ -29,19 +39,45 @@ public record Plan(
 
   /** Returns this plan with another design. */
   public Plan withDesign(Blueprint other) {
-    return new Plan(other, truth, vary, noise, replications);
+    return new Plan(other, truth, vary, noise, clusters, effects, replications);
   }
 
   /** Returns this plan with another true mean. */
   public Plan withTruth(String expression) {
     Expression.parse(expression);
-    return new Plan(design, expression, vary, noise, replications);
+    return new Plan(design, expression, vary, noise, clusters, effects, replications);
   }
 
   /** Returns this plan with other noise. */
   public Plan withNoise(Noise other) {
     other.expressions().forEach(Expression::parse);
-    return new Plan(design, truth, vary, other, replications);
+    return new Plan(design, truth, vary, other, clusters, effects, replications);
+  }
+
+  /** Returns this plan with its design repeated in clusters. */
+  public Plan with(Clusters step) {
+    Expression.parse(step.number());
+    return new Plan(
+        design,
+        truth,
+        vary,
+        noise,
+        Stream.concat(clusters.stream(), Stream.of(step)).toList(),
+        effects,
+        replications);
+  }
+
+  /** Returns this plan with one more random effect. */
+  public Plan with(ClusterEffect effect) {
+    effect.expressions().forEach(Expression::parse);
+    return new Plan(
+        design,
+        truth,
+        vary,
+        noise,
+        clusters,
+        Stream.concat(effects.stream(), Stream.of(effect)).toList(),
+        replications);
   }
 
   /** Returns this plan with another number of data sets in each cell. */
@@ -50,7 +86,7 @@ public record Plan(
       throw new InputException(
           "replications must be from 1 to " + MOST_REPLICATIONS + ", not " + count + ".");
     }
-    return new Plan(design, truth, vary, noise, count);
+    return new Plan(design, truth, vary, noise, clusters, effects, count);
   }
 
   /** Returns this plan with the values of a name, in place of any that it had. */
@@ -73,6 +109,6 @@ public record Plan(
       throw new InputException(
           "The varied values make more than " + MOST_CELLS + " cells. List fewer.");
     }
-    return new Plan(design, truth, more, noise, replications);
+    return new Plan(design, truth, more, noise, clusters, effects, replications);
   }
 }

@@ -23,17 +23,28 @@ public final class Scenarios {
   private final long seed;
   private final List<List<Double>> cells;
   private final Set<String> namesUsed;
-  private final Map<Integer, Table> designs = new ConcurrentHashMap<>();
+  private final Set<String> sizeNames;
+  private final Map<Map<String, Double>, Table> designs = new ConcurrentHashMap<>();
 
   /** Lists the cells of a plan. */
   public Scenarios(Plan plan, long seed) {
     this.plan = plan;
     this.seed = seed;
     this.cells = Lists.cartesianProduct(List.copyOf(plan.vary().values()));
+    this.sizeNames = names(plan.clusters().stream().map(Clusters::number));
     this.namesUsed =
-        Stream.concat(Stream.ofNullable(plan.truth()), plan.noise().expressions().stream())
-            .flatMap(text -> Expression.parse(text).names().stream())
-            .collect(Collectors.toSet());
+        names(
+            Stream.of(
+                    Stream.ofNullable(plan.truth()),
+                    plan.noise().expressions().stream(),
+                    plan.effects().stream().flatMap(effect -> effect.expressions().stream()))
+                .flatMap(texts -> texts));
+  }
+
+  private static Set<String> names(Stream<String> expressions) {
+    return expressions
+        .flatMap(text -> Expression.parse(text).names().stream())
+        .collect(Collectors.toSet());
   }
 
   int size() {
@@ -46,19 +57,37 @@ public final class Scenarios {
     return values;
   }
 
-  /** Returns a cell's value of n, which alone tells designs apart; 0 if n is not varied. */
-  int n(int cell) {
-    return vary(cell).getOrDefault(Plan.N, 0.0).intValue();
+  /** Returns those of a cell's values that tell designs apart: n, and the numbers of clusters. */
+  Map<String, Double> sizes(int cell) {
+    Map<String, Double> sizes = vary(cell);
+    sizes.keySet().removeIf(name -> !name.equals(Plan.N) && !sizeNames.contains(name));
+    return sizes;
   }
 
   Table design(int cell) {
     return designs.computeIfAbsent(
-        n(cell), n -> complete((n == 0 ? plan.design() : plan.design().withN(n)).table(seed)));
+        sizes(cell),
+        sizes -> {
+          Table table = points(sizes);
+          for (Clusters step : plan.clusters()) {
+            table = step.apply(table, sizes);
+          }
+          return table;
+        });
+  }
+
+  /** Returns the design before it is repeated in clusters. */
+  private Table points(Map<String, Double> sizes) {
+    Double n = sizes.get(Plan.N);
+    return complete((n == null ? plan.design() : plan.design().withN(n.intValue())).table(seed));
   }
 
   /** Leaves out the rows at which the truth or the noise would lack a value. */
   private Table complete(Table table) {
-    List<Column> read = namesUsed.stream().flatMap(name -> table.find(name).stream()).toList();
+    List<Column> read =
+        Stream.concat(namesUsed.stream(), plan.effects().stream().map(ClusterEffect::group))
+            .flatMap(name -> table.find(name).stream())
+            .toList();
     int[] rows =
         IntStream.range(0, table.rows())
             .filter(row -> read.stream().noneMatch(column -> column.isMissing(row)))
@@ -77,12 +106,23 @@ public final class Scenarios {
   }
 
   Sampler noise(int cell, double[] mean) {
-    Table design = design(cell);
-    Scope scope =
-        new Scope(design.find(MEAN).isPresent() ? design : design.with(MEAN, mean), vary(cell));
+    Scope scope = scope(cell, mean);
+    if (plan.noise() instanceof Noise.OfFamily && !plan.effects().isEmpty()) {
+      throw new InputException(
+          "Random effects are added to the noise, which a family's draws cannot take. Use normal noise, or leave out clusters.");
+    }
+    return ClusterEffect.addedTo(ownNoise(scope, mean), plan.effects(), scope);
+  }
+
+  private Sampler ownNoise(Scope scope, double[] mean) {
     return plan.noise() instanceof Noise.OfFamily family
         ? new FamilySampler(family, scope, mean)
         : Samplers.of(plan.noise(), scope);
+  }
+
+  private Scope scope(int cell, double[] mean) {
+    Table design = design(cell);
+    return new Scope(design.find(MEAN).isPresent() ? design : design.with(MEAN, mean), vary(cell));
   }
 
   /** Returns the first mistake of each part of the study. */
@@ -90,10 +130,13 @@ public final class Scenarios {
     Map<String, String> found = new LinkedHashMap<>();
     for (int index = 0; index < size(); index++) {
       int cell = index;
-      if (passes("design", () -> design(cell), found)) {
+      if (passes("design", () -> points(sizes(cell)), found)
+          && passes("clusters", () -> design(cell), found)) {
         double[] mean =
             passes("truth", () -> mean(cell), found) ? mean(cell) : ones(design(cell).rows());
-        passes("noise", () -> noise(cell, mean), found);
+        if (passes("noise", () -> ownNoise(scope(cell, mean), mean), found)) {
+          passes("clusters", () -> noise(cell, mean), found);
+        }
       }
     }
     passes("vary", this::checkVaried, found);
@@ -116,14 +159,16 @@ public final class Scenarios {
 
   private void checkVaried() {
     for (String name : plan.vary().keySet()) {
-      if (plan.design().names().contains(name)) {
+      if (plan.design().names().contains(name)
+          || plan.clusters().stream().anyMatch(step -> step.name().equals(name))) {
         throw new InputException(name + " is both varied and a covariate. Rename one of them.");
       } else if (name.equals(Plan.N)) {
-        if (plan.design().blocks().stream().noneMatch(Spaced.class::isInstance)) {
+        if (!sizeNames.contains(name)
+            && plan.design().blocks().stream().noneMatch(Spaced.class::isInstance)) {
           throw new InputException(
               "n cannot vary, since the design's values are given. Use a spacing instead.");
         }
-      } else if (plan.truth() != null && !namesUsed.contains(name)) {
+      } else if (plan.truth() != null && !namesUsed.contains(name) && !sizeNames.contains(name)) {
         throw new InputException(
             name
                 + " is varied, but neither the truth nor the noise uses it. Use it, or remove it.");

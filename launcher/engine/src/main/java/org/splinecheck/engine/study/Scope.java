@@ -18,6 +18,9 @@ record Scope(Table table, Map<String, Double> vary) {
     static final Range FINITE = new Range("finite", value -> true);
     static final Range POSITIVE = new Range("above 0", value -> value > 0);
     static final Range NOT_NEGATIVE = new Range("0 or more", value -> value >= 0);
+    static final Range COUNT =
+        new Range("a whole number above 0", value -> value >= 1 && value == Math.rint(value));
+    static final Range WITHIN_ONE = new Range("from -1 to 1", value -> Math.abs(value) <= 1);
     static final Range CORRELATION = new Range("between -1 and 1", value -> Math.abs(value) < 1);
 
     boolean admits(double value) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.ComputationException;
@@ -109,16 +110,21 @@ public final class Simulation {
 
   /** A design that is refused under every truth and noise is a mistake, not a rate of failure. */
   private void refuseHopelessDesign(List<Trial> trials) {
-    Set<Integer> usable = new HashSet<>();
+    Set<Map<String, Double>> usable = new HashSet<>();
     for (int cell = 0; cell < trials.size(); cell++) {
       if (trials.get(cell).refusal() == null) {
-        usable.add(scenarios.n(cell));
+        usable.add(scenarios.sizes(cell));
       }
     }
     for (int cell = 0; cell < trials.size(); cell++) {
       InputException refusal = trials.get(cell).refusal();
-      if (refusal != null && !usable.contains(scenarios.n(cell))) {
-        String where = usable.isEmpty() ? "" : " This is where n = " + scenarios.n(cell) + ".";
+      if (refusal != null && !usable.contains(scenarios.sizes(cell))) {
+        String where =
+            usable.isEmpty()
+                ? ""
+                : scenarios.sizes(cell).entrySet().stream()
+                    .map(size -> size.getKey() + " = " + Scope.plain(size.getValue()))
+                    .collect(Collectors.joining(" and ", " This is where ", "."));
         throw new InputException(refusal.getMessage() + where, refusal);
       }
     }

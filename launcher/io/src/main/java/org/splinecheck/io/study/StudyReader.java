@@ -32,6 +32,7 @@ public final class StudyReader {
   private static final List<String> SUSPECTS =
       List.of(
           "start",
+          "cluster",
           "bounds",
           "subset",
           "order",
@@ -106,7 +107,14 @@ public final class StudyReader {
     List<String> keys =
         new ArrayList<>(
             List.of(
-                YamlFile.VERSION_KEY, "name", "design", "truth", "vary", "noise", REPLICATIONS));
+                YamlFile.VERSION_KEY,
+                "name",
+                "design",
+                "clusters",
+                "truth",
+                "vary",
+                "noise",
+                REPLICATIONS));
     keys.addAll(List.of("plugins", "format", "output", "report"));
     keys.addAll(AnalysisKeys.names());
     keys.removeAll(List.of("tolerance", "relative-tolerance"));
@@ -142,6 +150,7 @@ public final class StudyReader {
     Optional<Integer> variedN = Optional.of(2).filter(size -> varied.containsKey("n"));
     root.require("design")
         .ifPresent(node -> study = DesignKeys.apply(node, study, variedN, designFiles::put));
+    root.get("clusters").ifPresent(node -> study = ClusterKeys.apply(node, study));
     root.require("truth")
         .flatMap(node -> node.as(text -> study.truth(text, check.plugins(NamedCurve.class))))
         .ifPresent(changed -> study = changed);
