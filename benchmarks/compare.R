@@ -60,6 +60,11 @@ jobs <- list(
     s <- race(3, ours("ten_million", env = small_heap), ours("million", env = small_heap))
     row("ten million rows, `-Xmx1g`; our own million", s[1], s[2], ratio = sprintf("%.1f times as long", s[1] / s[2]))
   },
+  clusters = function() {
+    own <- ours("subjects", "--model", "y ~ x + (x | id)", env = "JAVA_OPTS=-Xmx1g")
+    s <- race(3, own, script("clusters.R", "subjects"))
+    row("default test, 20,000 subjects with `(x \\| id)`, `-Xmx1g`; `lmer` alone", s[1], s[2])
+  },
   curves = function() {
     data <- read.csv(data_file("one_design"), nrows = 200 * 100)
     peer <- function() suppressMessages(suppressWarnings(lapply(split(data, data$id), peer_test)))

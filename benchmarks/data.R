@@ -24,6 +24,14 @@ many_curves <- function(design) {
   }))
 }
 
+# Ten visits at uneven times, with an intercept and a slope for each subject.
+subjects <- function(count) {
+  id <- rep(seq_len(count), each = 10)
+  x <- round(rep(0:9, count) + runif(10 * count, -0.4, 0.4), 4)
+  y <- x + 0.0006 * x^2 + rnorm(count, sd = 2)[id] + rnorm(count, sd = 0.3)[id] * x + rnorm(10 * count)
+  data.frame(id = id, x = x, y = round(y, 5))
+}
+
 recipes <- list(
   rows50 = function() one_curve(50),
   rows100 = function() one_curve(100),
@@ -31,6 +39,7 @@ recipes <- list(
   million_bent = function() one_curve(1e6, bend = 100),
   binary = function() yes_or_no(1e6),
   ten_million = function() one_curve(1e7),
+  subjects = function() subjects(20000),
   one_design = function() many_curves(function() seq(0, 1, length.out = 100)),
   many_designs = function() many_curves(function() sort(runif(100)))
 )
