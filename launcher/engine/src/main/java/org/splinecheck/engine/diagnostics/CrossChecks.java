@@ -80,7 +80,9 @@ final class CrossChecks {
       meansWithinClusters();
       return;
     }
-    if (cases.replicates().count() == cases.rows() || departure.design().isCorrelated()) {
+    // Many rows have a few ties by chance, whose means could raise no doubt.
+    double mostMeans = cases.rows() > MANY_ROWS ? 0.9 * cases.rows() : cases.rows() - 1;
+    if (cases.replicates().count() > mostMeans || departure.design().isCorrelated()) {
       return;
     }
     List<String> covariates = cases.covariates();

@@ -26,6 +26,9 @@ import org.splinecheck.spi.ErrorCovariance;
 record Retrial(Scan scan, Designs designs) {
   private static final int DIRECTIONS_TRIED = 3;
 
+  /** A retrial holds a second fit beside the first, which doubles the memory that the rows need. */
+  private static final int MOST_ROWS = 2_000_000;
+
   /** Returns the p-value under a model of the errors, unless no direction can be tested so. */
   Optional<PValue> under(Choice<ErrorCovariance> errors) {
     return least(scan::examiner, errors, direction -> direction);
@@ -39,6 +42,9 @@ record Retrial(Scan scan, Designs designs) {
 
   private Optional<PValue> least(
       Supplier<Examiner> examiner, Choice<ErrorCovariance> errors, UnaryOperator<Direction> moved) {
+    if (scan.examiner().fit().cases().rows() > MOST_ROWS) {
+      return Optional.empty();
+    }
     TestPlan plan = scan.plan().only(scan.leader().test()).deciding(errors);
     PValue least = null;
     for (Evidence evidence : scan.rejections().stream().limit(DIRECTIONS_TRIED).toList()) {
