@@ -68,6 +68,7 @@ final class AnalysisOptions {
             .build());
     one("null-model", "PLUGIN", "How the model is linearized. Default: linear or taylor.");
     one("draws", "N", "Simulated data sets. Default: as precision needs.");
+    one("precision", "SE", "The standard error of a simulated p. Default: 0.002.");
     one("seed", "N", "The seed of the simulation. Default: 1.");
     one("threads", "N", "No result depends on it. Default: all cores.");
     one("alpha", "A", "The level of the verdict. Default: 0.05.");

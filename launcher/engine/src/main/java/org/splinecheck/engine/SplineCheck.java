@@ -222,6 +222,11 @@ public final class SplineCheck {
     return option("draws", Long.toString(draws));
   }
 
+  /** Sets the standard error that a simulated p-value must reach, in place of 0.002. */
+  public SplineCheck precision(double standardError) {
+    return option("precision", Double.toString(standardError));
+  }
+
   /** Sets the seed of the simulation. */
   public SplineCheck seed(long seed) {
     return option("seed", Long.toString(seed));

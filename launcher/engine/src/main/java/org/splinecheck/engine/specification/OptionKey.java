@@ -56,6 +56,15 @@ public record OptionKey<T>(String name, BiFunction<List<String>, Registry, T> re
   public static final OptionKey<Choice<NullModel>> NULL_MODEL =
       plugin("null-model", Kind.NULL_MODEL);
   public static final OptionKey<Long> DRAWS = whole("draws", 1, 2_000_000_000);
+  public static final OptionKey<Double> PRECISION =
+      single(
+          "precision",
+          (text, registry) ->
+              number(
+                  "precision",
+                  text,
+                  "a standard error above 0 and at most 0.1, such as 1e-4",
+                  error -> error > 0 && error <= 0.1));
   public static final OptionKey<Long> SEED = whole("seed", Long.MIN_VALUE, Long.MAX_VALUE);
   public static final OptionKey<Long> THREADS = whole("threads", 1, 4096);
   public static final OptionKey<Double> ALPHA =
@@ -91,6 +100,7 @@ public record OptionKey<T>(String name, BiFunction<List<String>, Registry, T> re
           NULL_METHOD,
           NULL_MODEL,
           DRAWS,
+          PRECISION,
           SEED,
           THREADS,
           ALPHA,

@@ -126,6 +126,14 @@ final class Battery implements NullProblem {
                     : TwoSteps.exact(observation),
                 design.spectrum());
       }
+      if (result.p().stdError().orElse(0) > plan.precision().orElse(1)) {
+        throw new ComputationException(
+            "The p-value of "
+                + test.name()
+                + " would take too many draws to reach that --precision by the null method "
+                + outcome.p().method()
+                + ". Ask for less, or choose another --test or --null.");
+      }
       results.add(result);
     }
     return List.copyOf(results);
@@ -195,6 +203,15 @@ final class Battery implements NullProblem {
         .find(OptionKey.DRAWS)
         .map(OptionalLong::of)
         .orElse(OptionalLong.empty());
+  }
+
+  /** Combining two steps may double an error. */
+  @Override
+  public OptionalDouble precision() {
+    OptionalDouble asked = plan.precision();
+    return asked.isPresent() && requests.stream().anyMatch(this::inTwoSteps)
+        ? OptionalDouble.of(asked.getAsDouble() / 2)
+        : asked;
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.splinecheck.api.InputException;
 import org.splinecheck.engine.TestResult;
 import org.splinecheck.engine.parallel.Workers;
 import org.splinecheck.engine.specification.OptionKey;
@@ -38,6 +39,11 @@ public record TestPlan(
 
   /** Returns the plan that some options ask for. */
   public static TestPlan of(Specification specification, boolean decisionsOnly, Workers workers) {
+    if (specification.find(OptionKey.DRAWS).isPresent()
+        && specification.find(OptionKey.PRECISION).isPresent()) {
+      throw new InputException(
+          "--draws and --precision both say how long to simulate. Keep one of them.");
+    }
     Registry registry = specification.registry();
     return new TestPlan(
         specification,
@@ -70,9 +76,11 @@ public record TestPlan(
 
   /** Returns the plan in a direction that has a share of the level. */
   public TestPlan withShare(double other) {
-    // A p-value that is found in full does not depend on its share, so one battery serves all.
+    // Unless a precision is set, a p-value that is found in full does not depend on its share, so
+    // one battery serves all.
+    boolean matters = decisionsOnly || precision().isPresent();
     return new TestPlan(
-        specification, requests, errors, method, decisionsOnly, decisionsOnly ? other : 1, workers);
+        specification, requests, errors, method, decisionsOnly, matters ? other : 1, workers);
   }
 
   /** Returns the plan under another model of the errors. */
@@ -91,6 +99,14 @@ public record TestPlan(
     return decisionsOnly
         ? OptionalDouble.of(isFirst && share < 1 ? -Math.expm1(share * Math.log1p(-alpha)) : alpha)
         : OptionalDouble.empty();
+  }
+
+  /** Returns the standard error that is asked of a p-value, which its adjustment will magnify. */
+  OptionalDouble precision() {
+    Optional<Double> asked = specification.find(OptionKey.PRECISION);
+    return decisionsOnly || asked.isEmpty()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(share * asked.get());
   }
 
   /** Returns whether the p-values do without normal theory. */

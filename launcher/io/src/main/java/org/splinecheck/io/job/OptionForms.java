@@ -15,7 +15,7 @@ public final class OptionForms {
       Set.of("kernel", "test", "null-method", "null-model", "errors", "family");
   private static final Set<String> FLAGS = Set.of("scan");
   private static final Set<String> COUNTS = Set.of("draws");
-  private static final Set<String> NUMBERS = Set.of("alpha");
+  private static final Set<String> NUMBERS = Set.of("alpha", "precision");
 
   private OptionForms() {}
 

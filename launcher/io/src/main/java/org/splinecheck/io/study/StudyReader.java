@@ -118,6 +118,8 @@ public final class StudyReader {
     keys.addAll(List.of("plugins", "format", "output", "report"));
     keys.addAll(AnalysisKeys.names());
     keys.removeAll(List.of("tolerance", "relative-tolerance"));
+    // It only places each p-value against the level.
+    keys.remove("precision");
     return keys;
   }
 
