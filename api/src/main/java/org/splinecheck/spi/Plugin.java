@@ -4,7 +4,10 @@ import java.util.List;
 
 /** What every kind of plugin declares. */
 public interface Plugin {
-  /** Returns the name that users type: lower case, digits, hyphens and underscores. */
+  /**
+   * Returns the name that users type: lower case, digits, hyphens and underscores. A curve may have
+   * capitals.
+   */
   String name();
 
   /** Returns one line on what it does. */

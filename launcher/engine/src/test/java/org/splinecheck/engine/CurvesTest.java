@@ -147,6 +147,12 @@ class CurvesTest {
     }
   }
 
+  @Test
+  void onlyACurveHasParametersByLevel() {
+    assertThatThrownBy(() -> CHECK.model("y ~ b[g]*t").run(table("t", 1)))
+        .hasMessageContaining("g/x");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -193,6 +199,7 @@ class CurvesTest {
     assertThat(check.runBy(table, "g"))
         .extracting(group -> group.group().get("g"))
         .containsExactly("a", "c");
+    assertThatThrownBy(() -> check.subset("g == a").run(table)).hasMessageContaining("g == \"a\"");
     assertThatThrownBy(() -> check.subset("g == 'z'").run(table))
         .hasMessageContaining("g is a, b, c");
     assertThatThrownBy(() -> check.subset("g != 'B'").run(table))

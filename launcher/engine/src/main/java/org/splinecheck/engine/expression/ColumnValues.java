@@ -7,9 +7,12 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
+import org.splinecheck.api.Table;
 
 /** Reads a column as an expression refers to it. A missing cell gives NaN. */
 final class ColumnValues {
@@ -22,6 +25,29 @@ final class ColumnValues {
       return each(column, row -> column.isMissing(row) ? 1 : 0);
     }
     return column.isText() ? truths(column) : column.numbers();
+  }
+
+  /** Finds a column. A name that is instead a cell of a column beside it has lost its quotes. */
+  static Column column(String name, List<String> beside, Table table) {
+    try {
+      return table.column(name);
+    } catch (InputException absent) {
+      for (Column other : table.columns()) {
+        if (other.isText()
+            && beside.contains(other.name())
+            && IntStream.range(0, other.size()).anyMatch(row -> other.label(row).equals(name))) {
+          throw new InputException(
+              "There is no column '"
+                  + name
+                  + "'. Put text in quotes, as in "
+                  + Expression.quote(other.name())
+                  + " == \""
+                  + name
+                  + "\", and the whole in the other kind of quotes for the shell.");
+        }
+      }
+      throw absent;
+    }
   }
 
   /** Returns whether a column holds numbers, all of which could be read. */

@@ -90,11 +90,26 @@ public final class Expression {
   /** Returns the table's own names of the columns that it reads, when every name is a column. */
   public List<String> columns(Table table) {
     refusePowerOfE(table);
+    groups()
+        .forEach(
+            (name, group) -> {
+              throw onlyInACurve(name, group);
+            });
     List<String> columns = new ArrayList<>();
     for (String name : names(table)) {
-      columns.add(table.column(name).name());
+      columns.add(ColumnValues.column(name, inputs, table).name());
     }
     return columns;
+  }
+
+  private static InputException onlyInACurve(String name, String group) {
+    return new InputException(
+        name
+            + "["
+            + group
+            + "] is a parameter for each level, which only a --curve can have. In a linear model, write "
+            + group
+            + "/x for a slope for each level.");
   }
 
   /** Returns whether it does arithmetic on a name, and does more than compare it with text. */
@@ -264,13 +279,7 @@ public final class Expression {
   private Binding cells(Reference reference, Table table) {
     String name = reference.name();
     if (reference instanceof Reference.PerLevel perLevel) {
-      throw new InputException(
-          name
-              + "["
-              + perLevel.group()
-              + "] is a parameter for each level, which only a --curve can have. In a linear model, write "
-              + perLevel.group()
-              + "/x for a slope for each level.");
+      throw onlyInACurve(name, perLevel.group());
     }
     return isPi(name) && table.find(name).isEmpty()
         ? new Binding.Constant(Math.PI)

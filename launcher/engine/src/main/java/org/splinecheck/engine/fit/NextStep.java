@@ -59,6 +59,10 @@ public final class NextStep {
     if (leading.cases().specification().predictions().isPresent()) {
       return "Recalibrate the predictions on data like these, or judge with --tolerance whether the gap matters.";
     }
+    double[] theta = leading.design().expansion().theta();
+    if (IntStream.range(0, theta.length).anyMatch(j -> leading.cases().model().isHeld(theta, j))) {
+      return "Widen the bound that the fit ended on, to see whether the misfit is the bound's or the curve's.";
+    }
     DirectionResult.Kind kind = scan.leader().direction().kind();
     NextStep leader = new NextStep(leading);
     if (kind != DirectionResult.Kind.SEVERAL && kind != DirectionResult.Kind.FITTED) {
