@@ -124,6 +124,15 @@ public final class SplineCheck {
     return option("model", formula);
   }
 
+  /**
+   * Sets a linear null model whose columns are given. The formula supplies the response and any
+   * random effects. Its other terms are only shown, so write any that it cannot say as names in
+   * backticks. Run it on the matrix's data, which may have more columns.
+   */
+  public SplineCheck model(String formula, ModelMatrix matrix) {
+    return new SplineCheck(settings.withModel(Models.given(formula, matrix)), progress);
+  }
+
   /** Sets a nonlinear null model, such as {@code y ~ a*exp(b*x)} or {@code y ~ logistic4(x)}. */
   public SplineCheck curve(String formula) {
     return option("curve", formula);

@@ -42,7 +42,7 @@ public final class LeastSquares {
     ReducedDesign design = observed.design();
     double[] theta = design.expansion().theta();
     List<Integer> kept = fit.span.kept();
-    IntFunction<Estimand> estimands = model.coefficients(theta, kept);
+    IntFunction<Estimand> estimands = model.reported(theta, kept);
     List<Coefficient> coefficients = new ArrayList<>();
     for (int j = 0; j < theta.length; j++) {
       Estimand estimand = estimands.apply(j);

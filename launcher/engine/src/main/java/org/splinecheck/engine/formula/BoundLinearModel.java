@@ -9,7 +9,7 @@ import org.splinecheck.engine.expression.Source;
 import org.splinecheck.spi.MeanFunction;
 
 /** A linear formula on its rows, with its factor levels and centres fixed. */
-final class BoundLinearModel implements BoundModel {
+class BoundLinearModel implements BoundModel {
   private final String responseName;
   private final double[] response;
   private final ModelColumns matrix;

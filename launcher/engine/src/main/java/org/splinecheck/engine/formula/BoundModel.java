@@ -60,6 +60,11 @@ public interface BoundModel {
     };
   }
 
+  /** Returns those of the null fit's table, where coefficient j need not belong to column j. */
+  default IntFunction<Estimand> reported(double[] theta, List<Integer> kept) {
+    return coefficients(theta, kept);
+  }
+
   /** Returns whether it is a linear formula without an intercept. */
   default boolean isThroughOrigin() {
     return false;

@@ -30,6 +30,10 @@ final class LinearModel implements Model {
     this.hasDot = noTable.askedForDot;
   }
 
+  Quantity response() {
+    return response;
+  }
+
   @Override
   public String text() {
     return source.text();
@@ -80,7 +84,7 @@ final class LinearModel implements Model {
     return withoutDot.random();
   }
 
-  private Terms terms(Table table) {
+  Terms terms(Table table) {
     return hasDot
         ? TermAlgebra.expand(right, source, new InTable(table, response, random()))
         : withoutDot;

@@ -7,6 +7,7 @@ import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.CurveFunction;
+import org.splinecheck.engine.ModelMatrix;
 import org.splinecheck.engine.expression.Expression;
 import org.splinecheck.engine.expression.Node;
 import org.splinecheck.engine.expression.Parser;
@@ -20,6 +21,11 @@ public final class Models {
   /** Returns a linear model, read as R's {@code lm} reads it. */
   public static Model linear(String formula) {
     return new LinearModel(new Source(formula.strip()));
+  }
+
+  /** Returns a linear model whose columns are given. */
+  public static Model given(String formula, ModelMatrix matrix) {
+    return new TabulatedModel(new LinearModel(new Source(formula.strip())), matrix);
   }
 
   /** Returns the straight line of a table's second column on its first. */

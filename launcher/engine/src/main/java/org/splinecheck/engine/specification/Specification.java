@@ -61,6 +61,11 @@ public final class Specification {
     return put(key, given, given.isEmpty() ? null : key.reader().apply(given, registry));
   }
 
+  /** Returns these settings with a linear model that is more than its text. */
+  public Specification withModel(Model model) {
+    return put(OptionKey.MODEL, List.of(model.text()), model);
+  }
+
   /** Returns these settings with a curve that has no text. */
   public Specification withCurve(Model curve) {
     return put(OptionKey.CURVE, List.of(), curve);
