@@ -22,6 +22,10 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
+      <source>src/archive/client.options</source>
+      <outputDirectory>libexec</outputDirectory>
+    </file>
+    <file>
       <source>src/main/sh/launch.sh</source>
       <outputDirectory>libexec</outputDirectory>
     </file>

@@ -12,6 +12,8 @@ module org.splinecheck.io {
   exports org.splinecheck.io;
 
   // These are no API, and may change in any release.
+  exports org.splinecheck.io.client to
+      org.splinecheck.cli;
   exports org.splinecheck.io.console to
       org.splinecheck.cli,
       org.splinecheck.spark;

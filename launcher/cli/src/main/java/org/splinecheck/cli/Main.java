@@ -41,7 +41,7 @@ public final class Main {
     }
   }
 
-  private static String unforeseen(Throwable failure) {
+  static String unforeseen(Throwable failure) {
     if (failure instanceof OutOfMemoryError) {
       return "Java ran out of memory at "
           + (Runtime.getRuntime().maxMemory() >> 20)
@@ -72,6 +72,10 @@ public final class Main {
   /** Returns the parser. Reading a command's annotations is slow, so only the one named is read. */
   static CommandLine parser(Session session, String... args) {
     Map<String, Supplier<Object>> commands = commands(session);
+    if (args.length > 0 && args[0].equals("worker")) {
+      // It is for the R and Python packages, so no list of commands shows it.
+      commands.put("worker", () -> new WorkerCommand(session));
+    }
     boolean named = args.length > 0 && commands.containsKey(args[0]);
     CommandLine parser = new CommandLine(new Usage());
     commands.forEach(
