@@ -1,0 +1,4 @@
+library(testthat)
+library(splinecheck)
+
+test_check("splinecheck")
