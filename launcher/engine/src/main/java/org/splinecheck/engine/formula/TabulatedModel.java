@@ -16,7 +16,10 @@ import org.splinecheck.api.Table;
 import org.splinecheck.engine.ModelMatrix;
 import org.splinecheck.spi.MeanFunction;
 
-/** A linear model whose columns are given. Its formula supplies the response and the random effects, and the fixed terms too if they have the same span. */
+/**
+ * A linear model whose columns are given. Its formula supplies the response and the random effects,
+ * and the fixed terms too if they have the same span.
+ */
 final class TabulatedModel implements Model {
   private final LinearModel formula;
   private final List<ModelMatrix.Term> terms;
@@ -61,8 +64,9 @@ final class TabulatedModel implements Model {
     double[] zero = new double[model.mean().parameters().size()];
     double[][] offsets = numbers(columns(true));
     double[] ones = Arrays.stream(offsets).mapToDouble(each -> 1).toArray();
-    if (!covariates.containsAll(model.covariates()) || !Combinations.agree(
-        model.mean().values(zero), Combinations.sum(offsets, ones, data.rows()))) {
+    if (!covariates.containsAll(model.covariates())
+        || !Combinations.agree(
+            model.mean().values(zero), Combinations.sum(offsets, ones, data.rows()))) {
       return Match.NONE;
     }
     double[][] ours = model.mean().jacobian(zero);
@@ -143,7 +147,6 @@ final class TabulatedModel implements Model {
             .filter(
                 x ->
                     terms.stream()
-                        
                         .anyMatch(term -> !term.isOffset() && term.covariates().contains(x)))
             .toList();
     return fitted.isEmpty() ? numbers : fitted;

@@ -42,7 +42,8 @@ final class TabulatedTerm {
     }
     for (Column column : term.columns().columns()) {
       double[] values = Messages.requireFinite(column.numbers(), column.name(), List.of(), data);
-      if (!Combinations.agree(values, Arrays.stream(first).mapToDouble(row -> values[row]).toArray())) {
+      if (!Combinations.agree(
+          values, Arrays.stream(first).mapToDouble(row -> values[row]).toArray())) {
         throw new InputException(
             "The column "
                 + column.name()
