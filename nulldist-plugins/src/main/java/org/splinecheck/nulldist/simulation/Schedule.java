@@ -56,7 +56,7 @@ public sealed interface Schedule {
       double hopeful =
           (estimate.hits() + 3 + 3 * Math.sqrt((double) estimate.hits())) / estimate.draws();
       boolean tooFine =
-          precision < Estimate.ABSOLUTE_ERROR && estimate.hits() >= 100 && needed > 2.0 * limit;
+          precision < Estimate.ABSOLUTE_ERROR && estimate.hits() >= 10 && needed > 2.0 * limit;
       if (needed <= estimate.draws()
           || tooFine
           || (givesUp && hopeful < 0.1 && estimate.needed(hopeful, precision) > limit)) {
