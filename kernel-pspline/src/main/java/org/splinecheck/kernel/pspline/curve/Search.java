@@ -20,7 +20,6 @@ final class Search {
   private static final double MANY_ROWS = 5000;
 
   private static final double MANY_PARAMETERS = 10;
-  private static final double AFTER_GUESSES = 4;
 
   private final Objective objective;
   private final Scales scales;
@@ -39,8 +38,6 @@ final class Search {
     double columns = Math.max(1, start.length / MANY_PARAMETERS);
     double share =
         Math.min(1, MANY_ROWS / problem.response().length / (columns * columns * columns));
-    // A curve's own grid has looked everywhere already, and in a batch such failures are common.
-    share /= problem.guesses().isEmpty() ? 1 : AFTER_GUESSES;
     int size = Math.min(free.length, 6);
     this.rounds = size == 0 ? 0 : Math.max(2 * size + 1, (int) (share * 12 * size * size));
     this.mostRounds = size == 0 ? 0 : (int) (share * 300);
