@@ -56,7 +56,8 @@ final class FamilyDiagnostics {
     if (restsOnRow || (outlier.p() <= LEVEL && !scan.rejects())) {
       warnings.add(outlier.warning(cases));
     }
-    if (!isBinary) {
+    if (!isBinary && excess.filter(Overdispersion::isPlain).isEmpty()) {
+      // An excess would inflate the score of correlation, and has a warning of its own.
       dependence(scan, departure).ifPresent(warnings::add);
     }
     return new Diagnostics(

@@ -82,6 +82,11 @@ record Overdispersion(double ratio, double p) {
                 });
   }
 
+  /** Returns the cases with the dispersion estimated, for which exact copies would prove it 0. */
+  static Cases allowedFor(Cases cases) {
+    return (cases.hasOnlyCopies() ? cases.withoutCopies() : cases).quasi();
+  }
+
   /** Returns the families that allow for it. */
   static String remedy(ResponseFamily choice) {
     return choice.family().isProportion()
@@ -91,8 +96,12 @@ record Overdispersion(double ratio, double p) {
             : "Use --family quasipoisson.";
   }
 
+  boolean isPlain() {
+    return p <= 0.01 && ratio >= LEAST_RATIO;
+  }
+
   Optional<Warning> warning(ResponseFamily choice) {
-    return p > 0.01 || ratio < LEAST_RATIO
+    return !isPlain()
         ? Optional.empty()
         : Optional.of(
             new Warning(
