@@ -57,6 +57,8 @@ record ResultFrame(
           "warnings",
           "message",
           "fit_direction",
+          "family",
+          "link",
           "random_sd",
           "first_failure" ->
           DataTypes.StringType;

@@ -82,11 +82,6 @@ record Overdispersion(double ratio, double p) {
                 });
   }
 
-  /** Returns the cases with the dispersion estimated, for which exact copies would prove it 0. */
-  static Cases allowedFor(Cases cases) {
-    return (cases.hasOnlyCopies() ? cases.withoutCopies() : cases).quasi();
-  }
-
   /** Returns the families that allow for it. */
   static String remedy(ResponseFamily choice) {
     return choice.family().isProportion()

@@ -143,9 +143,13 @@ public final class Cases {
         after);
   }
 
-  /** Returns the cases with their family's dispersion estimated. */
+  /**
+   * Returns the cases with their family's dispersion estimated, less copies that would prove it 0.
+   */
   public Cases quasi() {
-    return new Cases(specification.quasi(), parsed, data, labels, response, weights, omissions);
+    Cases quasi =
+        new Cases(specification.quasi(), parsed, data, labels, response, weights, omissions);
+    return hasOnlyCopies() ? quasi.withoutCopies() : quasi;
   }
 
   /** Returns the cases without one row. */

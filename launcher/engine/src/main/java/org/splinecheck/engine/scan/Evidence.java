@@ -1,12 +1,18 @@
 package org.splinecheck.engine.scan;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.splinecheck.api.PValue;
 import org.splinecheck.engine.DirectionResult;
 import org.splinecheck.engine.KernelFit;
 import org.splinecheck.engine.TestResult;
+import org.splinecheck.engine.design.Observed;
 import org.splinecheck.engine.direction.Direction;
+import org.splinecheck.engine.specification.Specification;
 import org.splinecheck.engine.testing.Examination;
 
 /**
@@ -28,6 +34,36 @@ public record Evidence(
   /** The order of the adjusted p-values, which still tells apart those that round to 1. */
   static final Comparator<Evidence> STRONGEST_FIRST =
       Comparator.comparingDouble(each -> logHazard(each.test.p()) - Math.log(each.share));
+
+  /**
+   * Returns some evidence, the strongest first. A family's far tail is only bounded, and bounds say
+   * more of the draws than of the data, so those that reject are ranked by their likelihood ratios.
+   */
+  static List<Evidence> ranked(List<Evidence> evidence, Specification specification) {
+    List<Evidence> sorted = new ArrayList<>(evidence);
+    sorted.sort(STRONGEST_FIRST);
+    List<Evidence> bounded =
+        sorted.stream()
+            .takeWhile(
+                each ->
+                    each.test.p().isUpperBound()
+                        && each.adjusted().rejectsAt(specification.alpha()))
+            .toList();
+    if (specification.family().isPresent() && bounded.size() > 1) {
+      IdentityHashMap<Evidence, Double> ratios = new IdentityHashMap<>();
+      bounded.forEach(each -> ratios.put(each, each.likelihoodRatio() + 2 * Math.log(each.share)));
+      sorted
+          .subList(0, bounded.size())
+          .sort(Comparator.comparingDouble(each -> -Objects.requireNonNull(ratios.get(each))));
+    }
+    return List.copyOf(sorted);
+  }
+
+  private double likelihoodRatio() {
+    Observed observed = examination.get().observed();
+    return observed.design().gml().find(observed.squares(), observed.remainder()).score()
+        + observed.added() * observed.design().spectrum().contrasts() / observed.total();
+  }
 
   /** Returns log(-log(1 - p)). */
   private static double logHazard(PValue p) {

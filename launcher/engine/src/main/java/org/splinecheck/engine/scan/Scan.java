@@ -1,6 +1,7 @@
 package org.splinecheck.engine.scan;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -84,7 +85,7 @@ public record Scan(
         plan,
         evidence.get(0),
         tests,
-        evidence.stream().sorted(Evidence.STRONGEST_FIRST).toList(),
+        Evidence.ranked(evidence, plan.specification()),
         supported.unexamined());
   }
 
@@ -146,7 +147,7 @@ public record Scan(
    */
   public List<TestResult> tests() {
     TestResult best = leader().test();
-    PValue p = leader().adjusted();
+    PValue p = Collections.min(evidence, Evidence.STRONGEST_FIRST).adjusted();
     List<TestResult> tests = new ArrayList<>(mainTests);
     tests.set(
         0,

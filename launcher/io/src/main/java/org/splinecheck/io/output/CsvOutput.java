@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.NullSummary;
 import org.splinecheck.api.PValue;
 import org.splinecheck.api.Warning;
+import org.splinecheck.engine.CalibrationFit;
 import org.splinecheck.engine.GroupResult;
 import org.splinecheck.engine.Result;
 import org.splinecheck.engine.TestResult;
@@ -57,6 +58,17 @@ public final class CsvOutput {
           new Field(
               "relative_tolerance_percent",
               row -> row.result.tolerance().map(Tolerance::percentOfModel)),
+          new Field("family", row -> FamilyJson.of(row.result).name()),
+          new Field("link", row -> FamilyJson.of(row.result).link()),
+          new Field("deviance", row -> FamilyJson.of(row.result).deviance()),
+          new Field("dispersion", row -> FamilyJson.of(row.result).dispersion()),
+          new Field(
+              "calibration_intercept",
+              row -> row.result.calibration().map(CalibrationFit::intercept)),
+          new Field(
+              "calibration_slope", row -> row.result.calibration().map(CalibrationFit::slope)),
+          new Field("brier", row -> row.result.calibration().map(CalibrationFit::brier)),
+          new Field("mean_gap", row -> row.result.calibration().map(CalibrationFit::meanGap)),
           new Field("random_sd", row -> randomSd(row.result)));
 
   private static final List<Field> NULL_FIELDS =
