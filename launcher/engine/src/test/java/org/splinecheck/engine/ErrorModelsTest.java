@@ -21,6 +21,17 @@ class ErrorModelsTest {
   }
 
   @Test
+  void aKnownCorrelationGivesWhatItsEstimateGave() {
+    Table table = Simulated.autoregressive(Simulated.even(60), t -> t * t, 0.5, 0.2, new Random(1));
+    SplineCheck lmp = SplineCheck.create().tests("lmp");
+    Result estimated = lmp.errors(ErrorModel.AR1).run(table);
+    Result known =
+        lmp.errorCovariance("ar1:rho=" + estimated.errors().rho().orElseThrow()).run(table);
+    assertThat(estimated.errors().rho().orElseThrow()).isBetween(0.2, 0.8);
+    assertThat(known.tests()).isEqualTo(estimated.tests());
+  }
+
+  @Test
   @Tag("slow")
   void whiteningRestoresTheLevelAndKeepsPower() {
     SplineCheck modelled = check.errors(ErrorModel.AR1).nullMethod("monte-carlo").draws(1999);

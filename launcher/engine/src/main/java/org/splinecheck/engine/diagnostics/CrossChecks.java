@@ -2,6 +2,7 @@ package org.splinecheck.engine.diagnostics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -33,6 +34,9 @@ final class CrossChecks {
   private static final double PLAUSIBLE = 0.15;
 
   private static final double PLAIN = 0.01;
+
+  /** A p-value below this share of the level would stay below the level under a bootstrap. */
+  private static final double CLEAR = 1e-4;
 
   private final Retrial retrial;
   private final Cases cases;
@@ -150,6 +154,8 @@ final class CrossChecks {
         || (many && equal.any() > PLAIN)) {
       return;
     }
+    boolean plausible =
+        Math.min(equal.any(), equal.trend()) < (isGross() ? PLAUSIBLE / 3 : PLAUSIBLE);
     add(
         "unequal-variance",
         cases
@@ -159,8 +165,8 @@ final class CrossChecks {
                 unequal ->
                     isMixed()
                         ? besideRandomEffects(unequal)
-                        : many ? underKnown(unequal) : retrial.under(unequal)),
-        () -> Math.min(equal.any(), equal.trend()) < (isGross() ? PLAIN : PLAUSIBLE),
+                        : modelled(unequal, plausible && !many)),
+        () -> plausible,
         "the scatter being the same everywhere: with the variance modelled",
         new Remedy(
             isMixed()
@@ -176,7 +182,19 @@ final class CrossChecks {
     return retrial.scan().leader().adjusted().rejectsAt(1e-6);
   }
 
-  /** So many rows determine the weights well, and would make a bootstrap slow. */
+  /**
+   * Taking the modelled weights as known overstates the evidence a little, and costs a hundredth of
+   * a bootstrap. So that is run only where a doubt is possible and the rejection is close.
+   */
+  private Optional<PValue> modelled(Choice<ErrorCovariance> errors, boolean mayDoubt) {
+    double alpha = cases.specification().alpha();
+    Optional<PValue> quick = underKnown(errors);
+    return mayDoubt
+            && quick.filter(p -> p.rejectsAt(alpha) && !p.rejectsAt(CLEAR * alpha)).isPresent()
+        ? retrial.under(errors)
+        : quick;
+  }
+
   private Optional<PValue> underKnown(Choice<ErrorCovariance> errors) {
     Scan scan = retrial.scan();
     Supplier<Cases> weighted =
@@ -217,10 +235,18 @@ final class CrossChecks {
         || !serial.followsTime()) {
       return;
     }
+    // The search for ρ takes some 30 reductions. Where no doubt is possible, one at the null
+    // model's estimate will do, which gives the least evidence of all.
+    boolean plausible = serial.isPlausible();
     add(
         "ar1",
-        cases.specification().builtIn(ErrorModel.AR1).flatMap(retrial::under),
-        serial::isPlausible,
+        cases
+            .specification()
+            .builtIn(ErrorModel.AR1)
+            .map(
+                ar1 -> plausible ? ar1 : ar1.with(Map.of("rho", Double.toString(serial.ofModel()))))
+            .flatMap(retrial::under),
+        () -> plausible,
         "the errors being independent: with each correlated to the one before",
         new Remedy("If the rows are a series in time or space, use --errors ar1.", true));
   }

@@ -10,6 +10,7 @@ import org.splinecheck.api.ErrorModel;
 import org.splinecheck.api.Warning;
 import org.splinecheck.engine.fit.Departure;
 import org.splinecheck.engine.reduction.Grouping;
+import org.splinecheck.engine.reduction.Vectors;
 import org.splinecheck.engine.rows.Cases;
 import org.splinecheck.engine.rows.Coordinate;
 import org.splinecheck.engine.scan.Scan;
@@ -79,17 +80,34 @@ final class SerialCorrelation {
     if (score.z() > 2.33 || score.z() < -3.3) {
       return Math.abs(score.correlation()) >= 0.03 && (score.z() < 0 || spread.get() > 1.3);
     }
-    return Arrays.stream(departure.smoother().spent()).sum() > ROUGH
+    return isRough()
         && followsTime()
         && spread.get() > 1.3
         && evidence() > CRITICAL
         && correlation() > 0;
   }
 
+  private boolean isRough() {
+    return Arrays.stream(departure.smoother().spent()).sum() > ROUGH;
+  }
+
+  /** Returns the lag-one correlation of the null model's residuals, as if none were a misfit. */
+  double ofModel() {
+    double[] e = departure.examination().observed().residuals();
+    double lagged =
+        IntStream.range(1, e.length)
+            .mapToDouble(i -> e[cases.rowAt(i - 1)] * e[cases.rowAt(i)])
+            .sum();
+    return Math.max(-0.98, Math.min(0.98, lagged / Vectors.dot(e, e)));
+  }
+
   /** Returns whether there is some sign of a positive correlation that is no regular wave. */
   boolean isPlausible() {
     return (isPlain() && score.z() > 0)
-        || (spread.get() > 1 && evidence() > 2.7 && correlation() > 0);
+        || ((score.z() > 1 || isRough())
+            && spread.get() > 1
+            && evidence() > 2.7
+            && correlation() > 0);
   }
 
   /** Returns whether the rows could be one series in time. */

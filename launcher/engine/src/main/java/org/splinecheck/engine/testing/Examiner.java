@@ -124,7 +124,7 @@ public final class Examiner {
   private ErrorEstimate estimate(Choice<ErrorCovariance> errors, PreparedDesign plain) {
     ErrorCovariance plugin = errors.plugin();
     String direction = plugin.dependsOnAlternative() ? plain.design().direction().name() : "";
-    List<String> key = List.of(errors.name(), direction);
+    List<String> key = List.of(errors.name() + errors.options().asMap(), direction);
     ErrorEstimate estimate = estimates.get(key);
     if (estimate == null) {
       estimate =

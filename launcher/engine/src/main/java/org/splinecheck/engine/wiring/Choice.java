@@ -47,4 +47,11 @@ public record Choice<T extends Plugin>(String name, T plugin, Options options) {
     }
     return texts;
   }
+
+  /** Returns the same plugin with some options, passing over any that it does not have. */
+  public Choice<T> with(Map<String, String> given) {
+    Map<String, String> own = new LinkedHashMap<>(given);
+    own.keySet().retainAll(plugin.options().stream().map(option -> option.name()).toList());
+    return new Choice<>(name, plugin, Options.parse(plugin, own));
+  }
 }
