@@ -24,6 +24,10 @@
       <artifactId>guava</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.splinecheck</groupId>
       <artifactId>splinecheck-kernel-polynomial</artifactId>
       <scope>test</scope>

@@ -3,6 +3,7 @@
 module org.splinecheck.report {
   requires transitive org.splinecheck.io;
   requires com.google.common;
+  requires hipparchus.core;
   requires java.xml;
 
   exports org.splinecheck.report;

@@ -1,5 +1,6 @@
 package org.splinecheck.engine;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.splinecheck.api.InputException;
@@ -83,6 +84,16 @@ public interface Result {
    */
   default List<Level> levels() {
     return List.of();
+  }
+
+  /** Computes each row's weight and standardized residual, and finds the rows that stand out. */
+  default RowDiagnostics rowDiagnostics() {
+    double sd = Math.sqrt(model().rss() / model().df());
+    double[] residuals = fit().residuals();
+    return new RowDiagnostics(
+        Arrays.stream(residuals).map(residual -> 1).toArray(),
+        Arrays.stream(residuals).map(residual -> residual / sd).toArray(),
+        List.of());
   }
 
   /** Returns the level of the verdict. */

@@ -9,6 +9,7 @@ import org.splinecheck.api.Table;
 import org.splinecheck.engine.formula.Models;
 import org.splinecheck.engine.study.ClusterEffect;
 import org.splinecheck.engine.study.Clusters;
+import org.splinecheck.engine.study.Description;
 import org.splinecheck.engine.study.Given;
 import org.splinecheck.engine.study.Noise;
 import org.splinecheck.engine.study.Plan;
@@ -193,6 +194,11 @@ public final class Study implements Serializable {
   /** Returns the number of data sets in each cell. */
   public int replications() {
     return plan.replications();
+  }
+
+  /** Returns what is simulated, in words: the truth, the noise, the design and what is varied. */
+  public Map<String, String> description() {
+    return Description.of(plan);
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.splinecheck.engine;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.splinecheck.api.NullSummary;
@@ -15,6 +16,8 @@ import org.splinecheck.api.PValue;
  * @param p the p-value for the user's own model
  * @param steps the two steps, if the kernel adds unpenalized terms to the model
  * @param leader for a combined test, the part with the least p-value
+ * @param df the degrees of freedom of a statistic that has them: two for F, and one for χ²
+ * @param description what the test is, in one line
  */
 public record TestResult(
     String name,
@@ -23,7 +26,21 @@ public record TestResult(
     double score,
     PValue p,
     Optional<Steps> steps,
-    Optional<Leader> leader) {
+    Optional<Leader> leader,
+    List<Integer> df,
+    String description) {
+  /** Creates a result with no degrees of freedom and no description. */
+  public TestResult(
+      String name,
+      Map<String, Object> options,
+      double statistic,
+      double score,
+      PValue p,
+      Optional<Steps> steps,
+      Optional<Leader> leader) {
+    this(name, options, statistic, score, p, steps, leader, List.of(), "");
+  }
+
   /**
    * A test in two steps: the model (M1) against the model with the kernel's unpenalized terms (M2),
    * and that against the spline (M3). Then p = 1 - (1 - the smaller p)².

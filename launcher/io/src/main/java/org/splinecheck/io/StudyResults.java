@@ -18,6 +18,7 @@ import org.splinecheck.io.study.StudyReader;
 public final class StudyResults {
   private final String name;
   private final SplineCheck check;
+  private final Study study;
   private final List<Power> powers;
   private final Map<String, Object> facts = new LinkedHashMap<>();
 
@@ -26,6 +27,7 @@ public final class StudyResults {
     this.name = name;
     // No number depends on the threads, so neither does any byte of the output.
     this.check = check.option("threads");
+    this.study = study;
     this.powers = List.copyOf(powers);
     facts.put("version", SplineCheck.version());
     facts.put("seed", check.seed());
@@ -46,6 +48,11 @@ public final class StudyResults {
   /** Returns the analysis that each data set was given, which has the level and the seed. */
   public SplineCheck check() {
     return check;
+  }
+
+  /** Returns what was simulated. */
+  public Study study() {
+    return study;
   }
 
   /** Returns how often each test rejected: in the order of the cells, then of the tests. */

@@ -1,10 +1,14 @@
 package org.splinecheck.report;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.splinecheck.io.Results;
 import org.splinecheck.io.StudyResults;
 import org.splinecheck.report.html.PowerPoint;
 import org.splinecheck.report.html.ReportPage;
 import org.splinecheck.report.html.ReportSection;
+import org.splinecheck.report.words.Comparison;
 
 /**
  * Renders results as one HTML page, with plots. It has no script and fetches nothing, and the same
@@ -26,8 +30,15 @@ public final class HtmlReport {
   public static String render(Results results, String command) {
     return ReportPage.render(
         results.outcomes().stream()
-            .map(outcome -> new ReportSection(outcome.name().orElse(null), outcome.groups()))
+            .map(
+                outcome ->
+                    new ReportSection(
+                        outcome.name().orElse(null),
+                        outcome.groups(),
+                        outcome.options(),
+                        outcome.readerWarnings()))
             .toList(),
+        Comparison.of(results.outcomes()),
         results.provenance(),
         command);
   }
@@ -39,9 +50,18 @@ public final class HtmlReport {
 
   /** Does the same, and shows the command or code that gives these results again. */
   public static String render(StudyResults results, String command) {
+    Map<String, String> simulated = new LinkedHashMap<>(results.study().description());
+    Map<String, List<String>> options = results.check().options();
+    simulated.put(
+        "model tested",
+        String.join(
+            ", ",
+            options.getOrDefault(
+                "curve", options.getOrDefault("model", List.of("a straight line")))));
     return ReportPage.renderPower(
         results.name(),
         results.check().alpha(),
+        simulated,
         results.powers().stream().map(PowerPoint::of).toList(),
         results.provenance(),
         command);

@@ -20,10 +20,12 @@ import org.splinecheck.engine.KernelFit;
 import org.splinecheck.engine.Level;
 import org.splinecheck.engine.ModelFit;
 import org.splinecheck.engine.Result;
+import org.splinecheck.engine.RowDiagnostics;
 import org.splinecheck.engine.TestResult;
 import org.splinecheck.engine.Tolerance;
 import org.splinecheck.engine.design.Observed;
 import org.splinecheck.engine.diagnostics.Diagnostics;
+import org.splinecheck.engine.diagnostics.EachRow;
 import org.splinecheck.engine.fit.Allowance;
 import org.splinecheck.engine.fit.Departure;
 import org.splinecheck.engine.fit.FamilySummary;
@@ -160,5 +162,10 @@ record Summary(
   @Override
   public List<NullSummary> nullDistributions() {
     return scan.get().nullDistributions();
+  }
+
+  @Override
+  public RowDiagnostics rowDiagnostics() {
+    return EachRow.of(this, fit.source().get());
   }
 }

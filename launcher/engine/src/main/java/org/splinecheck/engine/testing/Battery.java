@@ -116,7 +116,9 @@ final class Battery implements NullProblem {
                       part ->
                           new TestResult.Leader(
                               part.name(),
-                              design.direction().finds(part.finds(), design.spectrum().rank()))));
+                              design.direction().finds(part.finds(), design.spectrum().rank()))),
+              df(statistics.get(i)),
+              test.plugin().description());
       if (inTwoSteps(requests.get(i))) {
         result =
             TwoSteps.combine(
@@ -142,6 +144,13 @@ final class Battery implements NullProblem {
   /** A χ² is scored over its degrees of freedom, as the limit of F, but is reported whole. */
   private static int chiSquareDf(TestStatistic statistic) {
     return statistic instanceof FRatio ratio && ratio.isChiSquare() ? ratio.numeratorDf() : 1;
+  }
+
+  private static List<Integer> df(TestStatistic statistic) {
+    if (!(statistic instanceof FRatio f)) {
+      return List.of();
+    }
+    return f.isChiSquare() ? List.of(f.numeratorDf()) : List.of(f.numeratorDf(), f.denominatorDf());
   }
 
   /** Returns the estimate of γ of the first test, or of its leading part, if that has one. */

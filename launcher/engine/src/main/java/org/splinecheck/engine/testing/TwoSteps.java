@@ -64,6 +64,8 @@ final class TwoSteps {
         Optional.of(
             new TestResult.Steps(
                 f.score(), spectrum.addedDf(), spectrum.residualDf(), f.p(), second)),
-        spline.leader().map(leader -> firstLeads ? F_STEP : leader));
+        spline.leader().map(leader -> firstLeads ? F_STEP : leader),
+        spline.df(),
+        spline.description());
   }
 }

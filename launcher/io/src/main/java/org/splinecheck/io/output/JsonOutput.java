@@ -160,6 +160,9 @@ public final class JsonOutput {
       if (!adjusted.isEmpty()) {
         add(json, "p_adjusted", adjusted.get(i).value());
       }
+      if (!test.df().isEmpty()) {
+        add(json, "df", test.df());
+      }
       test.steps().ifPresent(steps -> add(json, "steps", steps(steps)));
       test.leader().ifPresent(leader -> add(json, "leader", leader.name()));
       if (!nulls.isEmpty()) {
@@ -175,7 +178,13 @@ public final class JsonOutput {
 
   private static Object steps(TestResult.Steps steps) {
     Map<String, @Nullable Object> json =
-        object("f_statistic", steps.fStatistic(), "f_df", steps.fDf());
+        object(
+            "f_statistic",
+            steps.fStatistic(),
+            "f_df",
+            steps.fDf(),
+            "f_residual_df",
+            steps.residualDf());
     return add(json, "f_p_value", steps.fP().value(), "spline_p_value", steps.splineP().value());
   }
 

@@ -8,13 +8,14 @@ import org.splinecheck.api.Column;
  * Places values along one side of a chart.
  *
  * @param range the ends; on a logarithmic axis, their base-10 logarithms
+ * @param levels the labels of the places 0, 1, 2 and so on, on an axis of levels
  */
-record Axis(String title, Scale scale, Range range) {
+record Axis(String title, Scale scale, Range range, List<String> levels) {
   enum Scale {
     LINEAR,
     DATE,
-    /** Linear, for places that have no values. */
-    UNMARKED,
+    /** A place for each level of a factor. */
+    LEVELS,
     LOG,
     /** Logarithmic, with a place for 0 to the left of a break, as doses are drawn. */
     LOG_AND_ZERO
@@ -27,6 +28,14 @@ record Axis(String title, Scale scale, Range range) {
   static final double BREAK = 0.075;
 
   private static final double MARGIN = 0.03;
+
+  Axis(String title, Scale scale, Range range) {
+    this(title, scale, range, List.of());
+  }
+
+  static Axis ofLevels(String title, List<String> levels) {
+    return new Axis(title, Scale.LEVELS, new Range(-0.5, levels.size() - 0.5), levels);
+  }
 
   static Axis linear(String title, Range range) {
     return new Axis(title, Scale.LINEAR, range);
@@ -79,7 +88,7 @@ record Axis(String title, Scale scale, Range range) {
   List<Ticks.Tick> ticks(int wanted) {
     return switch (scale) {
       case LINEAR -> Ticks.linear(range, wanted);
-      case UNMARKED -> List.of();
+      case LEVELS -> Ticks.levels(levels, wanted);
       case DATE -> Ticks.dates(range, wanted);
       case LOG -> Ticks.decades(range, wanted, false);
       case LOG_AND_ZERO -> Ticks.decades(new Range(range.at(0.1), range.high()), wanted, true);

@@ -22,11 +22,11 @@ import org.splinecheck.engine.Fit;
 record Baseline(Fit fit, Table row) {
   private static final int CANDIDATES = 201;
 
-  static Baseline of(Fit fit, List<String> smooth) {
+  static Baseline of(Fit fit) {
     List<Column> typical = new ArrayList<>();
     fit.data().columns().forEach(column -> typical.add(typical(column)));
     Table all = Table.of(typical);
-    typical.removeIf(column -> !smooth.contains(column.name()) && !isNeeded(fit, all, column));
+    typical.removeIf(column -> !isNeeded(fit, all, column));
     return new Baseline(fit, Table.of(typical));
   }
 

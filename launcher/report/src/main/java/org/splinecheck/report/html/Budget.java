@@ -1,5 +1,6 @@
 package org.splinecheck.report.html;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.splinecheck.api.ComputationException;
 import org.splinecheck.api.InputException;
@@ -29,15 +30,20 @@ final class Budget {
 
   /** Returns the figures if there is room for them, and otherwise says so. */
   Markup ifRoom(Supplier<Markup> figures) {
+    return within(figures).orElseGet(Budget::leftOut);
+  }
+
+  /** Returns the figures if there is room for them. */
+  Optional<Markup> within(Supplier<Markup> figures) {
     long room = PAGE - page.bytes() - (long) KEPT_FOR_A_SECTION * sectionsLeft;
-    if (room >= SMALLEST_FIGURE) {
-      Markup drawn = attempt(figures);
-      if (drawn.bytes() <= room) {
-        return drawn;
-      }
-    }
+    return room < SMALLEST_FIGURE
+        ? Optional.empty()
+        : Optional.of(attempt(figures)).filter(drawn -> drawn.bytes() <= room);
+  }
+
+  static Markup leftOut() {
     return Words.aside(
-        "These figures are left out to keep the page small. Run this part alone to see them.");
+        "Figures are left out to keep the page small. Run this part alone to see them.");
   }
 
   private static Markup attempt(Supplier<Markup> figures) {

@@ -2,6 +2,7 @@ package org.splinecheck.report.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A pair of axes in static SVG, with marks on it. Styles are classes of {@code report.css}.
@@ -15,6 +16,7 @@ final class Chart {
   record Size(int width, int height) {
     static final Size WIDE = new Size(760, 280);
     static final Size HALF = new Size(370, 230);
+    static final Size THIRD = new Size(246, 190);
   }
 
   private static final double LETTER = 7;
@@ -144,8 +146,7 @@ final class Chart {
     }
     for (Ticks.Tick tick : xTicks()) {
       grid.move(x(tick.value()), 0).down(height() + 4);
-      double at = Math.min(x(tick.value()), width() + RIGHT - LETTER * tick.label().length() / 2);
-      svg.element("text", tick.label(), "x", at, "y", height() + 18, "class", "middle");
+      svg.element("text", tick.label(), "x", labelAt(tick), "y", height() + 18, "class", "middle");
     }
     svg.empty("path", "class", "grid", "d", grid);
     // An inner svg clips what it holds, and needs no id that must be unique on the page.
@@ -177,12 +178,34 @@ final class Chart {
   }
 
   private List<Ticks.Tick> xTicks() {
-    for (int wanted = width() / 50; ; wanted--) {
-      List<Ticks.Tick> ticks = x.ticks(wanted);
-      if (wanted <= 2 || ticks.size() * (LETTER * longest(ticks) + 16) <= width()) {
+    boolean levels = x.scale() == Axis.Scale.LEVELS;
+    for (int wanted = Math.max(2, width() / (levels ? 12 : 40)); ; wanted--) {
+      List<Ticks.Tick> ticks = new ArrayList<>(x.ticks(wanted));
+      if (x.scale() == Axis.Scale.LOG_AND_ZERO
+          && ticks.size() > 2
+          && !areApart(ticks.subList(0, 2), 14)) {
+        ticks.remove(1);
+      }
+      if (wanted <= 1 || areApart(ticks, levels ? 4 : 14)) {
         return ticks;
       }
     }
+  }
+
+  private boolean areApart(List<Ticks.Tick> ticks, double gap) {
+    return IntStream.range(1, ticks.size())
+        .allMatch(
+            i ->
+                labelAt(ticks.get(i)) - labelAt(ticks.get(i - 1))
+                    >= gap
+                        + LETTER
+                            * (ticks.get(i).label().length() + ticks.get(i - 1).label().length())
+                            / 2);
+  }
+
+  /** The last label moves in rather than run off the chart. */
+  private double labelAt(Ticks.Tick tick) {
+    return Math.min(x(tick.value()), width() + RIGHT - LETTER * tick.label().length() / 2);
   }
 
   private static int longest(List<Ticks.Tick> ticks) {

@@ -63,8 +63,9 @@ final class DepartureMap {
             .toArray();
     double largest = Arrays.stream(shown).mapToDouble(k -> Math.abs(departure[k])).max().orElse(0);
     // The floor keeps rounding error from being coloured as if it were a departure.
-    BigDecimal step =
-        Ticks.step(Math.max(largest, 1e-3 * across.baseline().fit().sigma()) / (SHADES + 0.5));
+    double least = Math.max(largest, 1e-3 * across.baseline().fit().sigma()) / (SHADES + 0.5);
+    BigDecimal step = Ticks.step(least);
+    step = step.doubleValue() >= 2 * least ? step.multiply(new BigDecimal("0.5")) : step;
     int[][] shades = new int[CELLS][CELLS];
     int[][] sides = new int[CELLS][CELLS];
     Arrays.stream(shades).forEach(line -> Arrays.fill(line, BLANK));

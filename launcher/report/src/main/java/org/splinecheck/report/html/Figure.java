@@ -8,11 +8,21 @@ final class Figure {
 
   /** Returns a figure; several charts stand two to a row. */
   static Markup of(List<Legend.Key> keys, List<Markup> charts, String caption) {
+    return of(charts.size() > 1 ? "pairs" : "single", keys, charts, caption);
+  }
+
+  /** Returns a figure whose charts stand three to a row. */
+  static Markup ofThirds(List<Legend.Key> keys, List<Markup> charts, String caption) {
+    return of("thirds", keys, charts, caption);
+  }
+
+  private static Markup of(
+      String layout, List<Legend.Key> keys, List<Markup> charts, String caption) {
     Markup figure = new Markup().open("figure");
     if (!keys.isEmpty()) {
       figure.add(Legend.of(keys));
     }
-    figure.open("div", "class", charts.size() > 1 ? "pairs" : "single");
+    figure.open("div", "class", layout);
     charts.forEach(figure::add);
     figure.close();
     if (!caption.isBlank()) {

@@ -11,7 +11,6 @@ import org.splinecheck.engine.DirectionResult.Kind;
 /** Chooses the pictures of a fit, by the kind of its leading direction. */
 final class FitFigures {
   private static final int MOST_ROWS_OF_CHARTS = 4;
-  private static final String FITTED = "fitted()";
 
   private final Observations seen;
   private final DirectionResult direction;
@@ -31,12 +30,11 @@ final class FitFigures {
   private Markup draw() {
     List<String> columns = direction.columns();
     List<String> coordinates = direction.kernel().smooth();
-    if (coordinates.contains(FITTED) || columns.size() > coordinates.size()) {
+    if (coordinates.contains(Words.FITTED_DIRECTION) || columns.size() > coordinates.size()) {
       return alongCoordinates();
     }
     if (columns.size() == 1) {
-      Baseline baseline = Baseline.of(seen.fit(), columns);
-      return single(whole(Slice.of(baseline, covariate(columns.get(0)))), "");
+      return single(whole(Slice.of(seen.baseline(), seen.covariate(columns.get(0)))), "");
     }
     if (direction.kind() == Kind.BY_LEVEL
         || direction.kernel().name().equals("by-level")
@@ -56,7 +54,8 @@ final class FitFigures {
     Markup figures = new Markup();
     for (Column coordinate : seen.fit().coordinates(seen.data()).columns()) {
       double[] x = coordinate.numbers();
-      String name = coordinate.name().equals(FITTED) ? Words.FITTED : coordinate.name();
+      String name =
+          coordinate.name().equals(Words.FITTED_DIRECTION) ? Words.FITTED : coordinate.name();
       Axis axis = Axis.linear(name, Range.of(x).padded(0.03));
       figures.add(
           single(
@@ -67,8 +66,9 @@ final class FitFigures {
   }
 
   private Markup several(List<String> columns) {
-    Baseline baseline = Baseline.of(seen.fit(), columns).neutralIn(columns);
-    List<Slice> slices = columns.stream().map(name -> Slice.of(baseline, covariate(name))).toList();
+    Baseline baseline = seen.baseline().neutralIn(columns);
+    List<Slice> slices =
+        columns.stream().map(name -> Slice.of(baseline, seen.covariate(name))).toList();
     if (slices.size() > 2) {
       slices = slices.stream().sorted(Comparator.comparingDouble(Slice::swing).reversed()).toList();
     }
@@ -109,12 +109,11 @@ final class FitFigures {
             .sorted(Comparator.comparingDouble(this::largestDeparture).reversed())
             .limit(most())
             .toList();
-    Baseline baseline = Baseline.of(seen.fit(), List.of(x, by));
-    Covariate covariate = covariate(x);
+    Covariate covariate = seen.covariate(x);
     List<Profile> profiles = new ArrayList<>();
     List<String> titles = new ArrayList<>();
     for (Strata.Stratum stratum : all.stream().filter(worst::contains).toList()) {
-      Baseline there = baseline.at(by, stratum.typical());
+      Baseline there = seen.baseline().at(by, stratum.typical());
       String held = stratum.isExact() ? there.held(x, by) : there.held(x);
       profiles.add(
           Slice.of(there, covariate.among(stratum.rows())).with(seen, stratum.rows(), held));
@@ -146,15 +145,5 @@ final class FitFigures {
 
   private int most() {
     return compact ? 2 : MOST_ROWS_OF_CHARTS;
-  }
-
-  /** Returns a covariate, on the log scale if that is where the departure was looked for. */
-  private Covariate covariate(String name) {
-    List<String> coordinates = direction.kernel().smooth();
-    int index = direction.columns().indexOf(name);
-    boolean logged =
-        coordinates.get(index).matches("(log|log2|log10|ln)\\(.*")
-            && !coordinates.get(index).equals(name);
-    return Covariate.of(seen.data().column(name), logged);
   }
 }

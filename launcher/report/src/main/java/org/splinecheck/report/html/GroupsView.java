@@ -69,10 +69,14 @@ final class GroupsView {
   /** Returns the verdict in a few words. */
   String summary() {
     long misfits = tested.stream().filter(this::standsOut).count();
-    return tested.isEmpty()
-        ? "could not be tested"
-        : (misfits == 0 ? "no lack of fit found in " : "does not fit in " + misfits + " of ")
-            + Words.count(tested.size(), "group");
+    long alone = tested.stream().filter(group -> result(group).rejected()).count();
+    String found =
+        misfits > 0
+            ? "does not fit in " + misfits + " of "
+            : alone > 0
+                ? "rejected only before adjustment, in " + alone + " of "
+                : "no lack of fit found in ";
+    return tested.isEmpty() ? "could not be tested" : found + Words.count(tested.size(), "group");
   }
 
   private Markup verdict() {
@@ -94,10 +98,17 @@ final class GroupsView {
                 adjusted,
                 all,
                 level)
-            : "No lack of fit was found in "
-                + all
-                + level
-                + ", after adjustment for their number. That does not prove the model right.",
+            : alone > 0
+                ? String.format(
+                    Locale.ROOT,
+                    "The model is rejected in %,d of %s%s, but in none after adjustment for their number, so that may be chance.",
+                    alone,
+                    all,
+                    level)
+                : "No lack of fit was found in "
+                    + all
+                    + level
+                    + ", which does not prove the model right.",
         String.format(
                 Locale.ROOT,
                 "The test is %s, and the adjustment Benjamini and Hochberg's. Unadjusted, it rejects"
@@ -135,11 +146,9 @@ final class GroupsView {
     Markup part = new Markup().open("div", "class", "group");
     part.open("p").element("strong", Words.pairs(group.group()) + ": ");
     part.text(
-        standsOut(group)
-            ? "the model does not fit"
-            : result.rejected()
-                ? "rejected on its own, but not after adjustment for the number of groups"
-                : "no lack of fit was found");
+        result.rejected() && !standsOut(group)
+            ? "rejected on its own, but not after adjustment for the number of groups"
+            : Words.verdict(result));
     part.text(" (" + Numbers.pEquals(first(group).p(), alpha()));
     part.text("; adjusted " + Numbers.pEquals(adjusted(group), alpha()) + "). ");
     part.text(Verdict.detail(result)).close();
@@ -158,12 +167,24 @@ final class GroupsView {
             Chart.Size.WIDE,
             Axis.linear("p-value of " + first(tested.get(0)).name(), unit.padded(0.01)),
             Axis.linear("groups", new Range(0, 1.08 * Range.of(counts).high())));
-    chart.draw(NullFigure.bars(chart, unit, counts), "bars");
+    chart.draw(bars(chart, unit, counts), "bars");
     chart.horizontal(tested.size() / 20.0, "limit");
     return Figure.of(
         List.of(Legend.line("limit", "expected if the model fits everywhere")),
         List.of(chart.svg("Histogram of the groups' p-values")),
         "Misfit piles up at the left. A pile at 1 is usual: there the spline adds nothing.");
+  }
+
+  private static SvgPath bars(Chart chart, Range range, double[] heights) {
+    SvgPath bars = new SvgPath();
+    double width = (chart.x(range.high()) - chart.x(range.low())) / heights.length;
+    for (int bin = 0; bin < heights.length; bin++) {
+      double top = chart.y(heights[bin]);
+      if (heights[bin] > 0) {
+        bars.box(chart.x(range.low()) + bin * width, top, width - 0.6, chart.height() - top);
+      }
+    }
+    return bars;
   }
 
   private Markup table(int bytes) {
@@ -175,7 +196,7 @@ final class GroupsView {
             "verdict",
             group ->
                 standsOut(group)
-                    ? "does not fit"
+                    ? Words.verdict(result(group))
                     : result(group).rejected() ? "only unadjusted" : "")
         .text(
             "direction",

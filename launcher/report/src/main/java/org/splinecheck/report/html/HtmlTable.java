@@ -2,6 +2,7 @@ package org.splinecheck.report.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** A table, built a column at a time over a list of rows. */
@@ -66,5 +67,14 @@ final class HtmlTable<T> {
   private void cell(Markup line, String tag, Field<T> field, String text) {
     Object[] attributes = field.isNumber() ? new Object[] {"class", "n"} : new Object[0];
     line.element(tag, Markup.clip(text, LONGEST_CELL), attributes);
+  }
+
+  /** Returns a table of names and values. */
+  static Markup facts(Map<String, String> facts) {
+    Markup table = new Markup().open("table", "class", "facts").open("tbody");
+    facts.forEach(
+        (name, value) ->
+            table.open("tr").element("th", name, "scope", "row").element("td", value).close());
+    return table.close().close();
   }
 }

@@ -45,6 +45,10 @@ final class Markup {
     return this;
   }
 
+  boolean isEmpty() {
+    return out.isEmpty();
+  }
+
   /** Returns the size in UTF-8, or a little more. */
   int bytes() {
     int bytes = 0;

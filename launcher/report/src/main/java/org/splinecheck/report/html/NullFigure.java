@@ -1,18 +1,25 @@
 package org.splinecheck.report.html;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.splinecheck.api.ComputationException;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.NullSummary;
+import org.splinecheck.api.PValue;
 import org.splinecheck.engine.Result;
 import org.splinecheck.engine.TestResult;
 import org.splinecheck.report.words.Numbers;
 
-/** Each test's null distribution, with the observed value. */
+/**
+ * A line on each test, beside a small histogram of its null distribution. The histogram is of the
+ * score, and the table gives the statistic, so it has no scale that could be read against that.
+ */
 final class NullFigure {
-  private static final int BINS = 40;
+  private static final int WIDTH = 200;
+  private static final int HEIGHT = 36;
+  private static final int BINS = 36;
+  private static final int BIN = 5;
+  private static final int LEFT = 8;
 
   /** Describing a distribution keeps every draw, where a p-value only counts them. */
   private static final long MOST_DRAWS = 5_000_000;
@@ -21,98 +28,125 @@ final class NullFigure {
 
   static Markup of(Result result) {
     List<TestResult> tests = result.tests();
+    List<NullSummary> laws = List.of();
+    String caption =
+        "Each histogram shows what the test would give if the model were true, with the evidence against"
+            + " it growing to the right. The p-value is the share at or beyond the observed mark; an"
+            + " arrow stands for a mark far off the scale.";
     if (tests.stream().anyMatch(test -> test.p().draws() > MOST_DRAWS)) {
-      return Words.aside(
-          "Not drawn, since the simulation would be long. The command splinecheck null gives these distributions.");
+      caption =
+          "No null distributions are drawn, since the simulation would be long. The command splinecheck null gives them.";
+    } else {
+      try {
+        laws = result.nullDistributions();
+      } catch (InputException | ComputationException e) {
+        caption = "No null distributions are drawn. " + e.getMessage();
+      }
     }
-    List<NullSummary> summaries;
-    try {
-      summaries = result.nullDistributions();
-    } catch (InputException | ComputationException e) {
-      return Words.aside("Not drawn. " + e.getMessage());
-    }
-    List<Markup> charts = new ArrayList<>();
-    boolean twoSteps = false;
+    Markup lines = new Markup().open("div", "class", "nulls");
     for (int i = 0; i < tests.size(); i++) {
       TestResult test = tests.get(i);
-      if (summaries.get(i).sample().length == 0) {
-        continue;
-      }
-      twoSteps |= test.steps().isPresent();
-      String title =
-          Words.test(test, tests)
-              + test.steps()
-                  .map(
-                      steps -> ", second step: " + Numbers.pEquals(steps.splineP(), result.alpha()))
-                  .orElse(": " + Numbers.pEquals(test.p(), result.alpha()));
-      Chart.Size size = tests.size() == 1 ? Chart.Size.WIDE : Chart.Size.HALF;
-      charts.add(Figure.titled(title, chart(size, test, summaries.get(i))));
+      lines
+          .open("p")
+          .element("strong", Words.test(test, tests))
+          .text(" " + line(result, i))
+          .close();
+      lines.add(laws.isEmpty() ? blank() : histogram(test, laws.get(i)));
     }
     return Figure.of(
-        List.of(
-            Legend.area("bars", "simulated under the model"),
-            Legend.area("atom", "exactly zero"),
-            Legend.line("limit", "95% point"),
-            Legend.line("observed", "observed")),
-        charts,
-        "What each test would give if the model were true. Scores are turned so that large ones speak"
-            + " against the model; at zero the spline adds nothing."
-            + (twoSteps ? " For a test in two steps, this is the step of the spline." : ""));
+        laws.isEmpty()
+            ? List.of()
+            : List.of(
+                Legend.area("bars", "simulated under the model"),
+                Legend.area("atom", "the spline adds nothing"),
+                Legend.line("observed", "observed")),
+        List.of(lines.close()),
+        caption);
   }
 
-  private static Markup chart(Chart.Size size, TestResult test, NullSummary summary) {
-    double[] sample = Arrays.stream(summary.sample()).filter(Double::isFinite).sorted().toArray();
-    double tail = sample[(int) (0.998 * (sample.length - 1))];
-    Range bulk = Range.of(Math.min(0, sample[0]), tail, summary.q95());
+  /** Returns what a test is, and the p-value that its histogram shows. */
+  private static String line(Result result, int index) {
+    TestResult test = result.tests().get(index);
+    boolean scanned = index == 0 && result.directions().size() > 1;
+    PValue p =
+        test.steps()
+            .map(TestResult.Steps::splineP)
+            .orElse(scanned ? result.directions().get(0).p() : test.p());
+    return "("
+        + (scanned ? result.fit().direction() + " alone, " : "")
+        + (test.steps().isPresent() ? "second step, " : "")
+        + (scanned
+            ? (p.isUpperBound() ? "p " : "p = ") + Numbers.p(p)
+            : Numbers.pEquals(p, result.alpha()))
+        + "). "
+        + (test.description().isEmpty() ? "" : test.description() + ".");
+  }
+
+  private static Markup blank() {
+    return new Markup().element("span", "");
+  }
+
+  private static Markup histogram(TestResult test, NullSummary law) {
+    double[] sample = Arrays.stream(law.sample()).filter(Double::isFinite).sorted().toArray();
+    if (sample.length == 0) {
+      return blank();
+    }
+    Range bulk = Range.of(Math.min(0, sample[0]), sample[(int) (0.998 * (sample.length - 1))]);
     bulk = bulk.width() > 0 ? bulk : bulk.with(bulk.low() + 1);
     boolean beyond = bulk.share(test.score()) > 2;
     Range range = beyond ? bulk : bulk.with(test.score());
-    double atom = summary.massAtZero() < 0.01 ? 0 : 100 * summary.massAtZero();
-    double[] percent = new double[BINS];
+    double atom = law.massAtZero() < 0.01 ? 0 : law.massAtZero();
+    double[] shares = new double[BINS];
     for (double value : sample) {
       if ((value != 0 || atom == 0) && value <= range.high()) {
-        percent[Math.min(BINS - 1, (int) (BINS * range.share(value)))] += 100.0 / sample.length;
+        shares[Math.min(BINS - 1, (int) (BINS * range.share(value)))] += 1.0 / sample.length;
       }
     }
-    double tallest = Math.max(1, Range.of(percent).high());
-    // The mass at zero can be most of the distribution; it may run off the top, and is labelled.
-    double top = 1.25 * (atom < 2 * tallest ? Math.max(atom, tallest) : tallest);
-    Chart chart =
-        new Chart(
-            size,
-            Axis.linear("score", range.padded(0.05)),
-            Axis.linear("% of draws", new Range(0, top)));
-    chart.draw(bars(chart, range, percent), "bars");
+    // The mass at zero can be most of the distribution, and is cut off at the top.
+    double tallest = Math.max(0.01, Range.of(shares).high());
+    double top = Math.max(tallest, Math.min(atom, 1.5 * tallest));
+    SvgPath bars = new SvgPath();
+    for (int bin = 0; bin < BINS; bin++) {
+      if (shares[bin] > 0) {
+        double height = Math.max(0.7, HEIGHT * shares[bin] / top);
+        bars.box(LEFT + bin * BIN, HEIGHT - height, BIN - 0.6, height);
+      }
+    }
+    Markup svg = new Markup();
+    svg.open(
+        "svg",
+        "class",
+        "spark",
+        "viewBox",
+        "0 0 " + WIDTH + " " + (HEIGHT + 1),
+        "role",
+        "img",
+        "aria-label",
+        "Null distribution of " + test.name() + ", with the observed value");
+    svg.empty("path", "class", "bars", "d", bars);
     if (atom > 0) {
-      chart.draw(
-          new SvgPath().box(chart.x(0) - 7, chart.y(atom), 6, chart.height() - chart.y(atom)),
-          "atom");
+      double height = HEIGHT * Math.min(1, atom / top);
+      svg.empty(
+          "path",
+          "class",
+          "atom",
+          "d",
+          new SvgPath().box(place(range, 0) - 6, HEIGHT - height, BIN, height));
     }
-    chart.vertical(summary.q95(), "limit");
-    double at = beyond ? chart.width() - 2 : chart.x(test.score());
-    if (beyond) {
-      SvgPath arrow = new SvgPath().move(at - 40, 46).across(40);
-      chart.draw(arrow.move(at - 8, 41).line(at, 46).line(at - 8, 51), "observed");
-    } else {
-      chart.vertical(test.score(), "observed");
-    }
-    chart.note(at, 34, Numbers.of(test.score(), 3) + (beyond ? ", off the scale" : ""));
-    if (atom > 0) {
-      chart.note(chart.x(0), 14, Math.round(atom) + "% at zero");
-    }
-    return chart.svg("Null distribution of " + test.name() + ", with the observed score");
+    svg.empty("path", "class", "frame", "d", new SvgPath().move(0, HEIGHT + 0.5).across(WIDTH));
+    SvgPath mark =
+        beyond
+            ? new SvgPath()
+                .move(WIDTH - 32, 18)
+                .across(30)
+                .move(WIDTH - 9, 13)
+                .line(WIDTH - 2, 18)
+                .line(WIDTH - 9, 23)
+            : new SvgPath().move(place(range, test.score()), 0).down(HEIGHT);
+    return svg.empty("path", "class", "observed", "d", mark).close();
   }
 
-  /** Returns the bars of a histogram whose bins divide a range evenly. */
-  static SvgPath bars(Chart chart, Range range, double[] heights) {
-    SvgPath bars = new SvgPath();
-    double width = (chart.x(range.high()) - chart.x(range.low())) / heights.length;
-    for (int bin = 0; bin < heights.length; bin++) {
-      double top = chart.y(heights[bin]);
-      if (heights[bin] > 0) {
-        bars.box(chart.x(range.low()) + bin * width, top, width - 0.6, chart.height() - top);
-      }
-    }
-    return bars;
+  private static double place(Range range, double score) {
+    return LEFT + BINS * BIN * range.share(score);
   }
 }

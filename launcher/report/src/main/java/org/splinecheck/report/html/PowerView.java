@@ -30,7 +30,7 @@ final class PowerView {
     names = points.stream().flatMap(point -> point.vary().keySet().stream()).distinct().toList();
   }
 
-  void write(Markup page, Budget budget) {
+  void write(Markup page, Map<String, String> simulated, Budget budget) {
     page.element(
         "p",
         "Power is the share of simulated data sets in which a test rejects the model at the "
@@ -41,6 +41,7 @@ final class PowerView {
           ResultView.warning(
               "Warning", "Some simulated data sets could not be tested. The table counts them."));
     }
+    page.element("h2", "What was simulated").add(HtmlTable.facts(simulated));
     page.element("h2", "Power").add(budget.ifRoom(this::figures));
     page.element("h2", "Table").add(table(budget.forTable()));
   }
@@ -109,7 +110,7 @@ final class PowerView {
 
   /** With nothing varied there is no curve, so the tests stand side by side. */
   private Markup single() {
-    Axis places = new Axis("test", Axis.Scale.UNMARKED, new Range(-0.5, tests.size() - 0.5));
+    Axis places = Axis.ofLevels("test", tests);
     Chart chart = new Chart(Chart.Size.WIDE, places, Axis.linear("power", SHARES));
     chart.horizontal(alpha, "limit");
     for (PowerPoint point : points) {
@@ -119,7 +120,7 @@ final class PowerView {
     return Figure.of(
         keys(),
         List.of(chart.svg("Power of each test")),
-        "The tests stand in the legend's order. Bars reach two standard errors each way.");
+        " Bars reach two standard errors each way.");
   }
 
   private static void mark(Chart chart, Series series, double x, PowerPoint point) {

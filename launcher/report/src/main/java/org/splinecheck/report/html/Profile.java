@@ -10,7 +10,8 @@ import org.splinecheck.engine.Fit;
  * @param adjustment how the rows were moved to these curves; empty if they stand as measured
  */
 record Profile(Axis axis, double[] grid, FittedCurves curves, Points points, String adjustment) {
-  private static final double SPAN = 0.15;
+  private static final double LEAST_SPAN = 0.08;
+  private static final double FEWEST_ROWS = 18;
 
   /** Some rows as they are drawn, beside the fits and beside the departure. */
   record Points(int[] rows, double[] x, double[] response, double[] residuals) {}
@@ -20,7 +21,7 @@ record Profile(Axis axis, double[] grid, FittedCurves curves, Points points, Str
    * The rows stand as measured, and the curves are the fits' averages among neighbouring rows.
    */
   static Profile averaged(Observations seen, Axis axis, double[] x) {
-    RunningLine line = new RunningLine(axis, x, SPAN);
+    RunningLine line = new RunningLine(axis, x, Math.max(LEAST_SPAN, FEWEST_ROWS / x.length));
     Fit.Prediction fits = seen.fit().predict(seen.data().select(line.rows()));
     return new Profile(
         axis,

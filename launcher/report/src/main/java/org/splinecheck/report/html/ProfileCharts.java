@@ -1,6 +1,5 @@
 package org.splinecheck.report.html;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.splinecheck.engine.Fit;
@@ -69,9 +68,10 @@ record ProfileCharts(Observations seen, Profile profile, ResidualScale scale) {
 
   /** Returns the tolerance along the grid, in the chart's units; empty if there is none. */
   double[] limits() {
+    double[] model = profile.curves().fits().model();
     return seen.result()
         .tolerance()
-        .map(found -> Arrays.stream(scale.atGrid()).map(unit -> unit * found.limit()).toArray())
+        .map(found -> Values.of(model.length, i -> scale.atGrid()[i] * found.limitAt(model[i])))
         .orElse(new double[0]);
   }
 

@@ -4,13 +4,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.splinecheck.engine.ErrorFit;
 import org.splinecheck.engine.GroupResult;
 import org.splinecheck.engine.Result;
+import org.splinecheck.report.words.Comparison;
 import org.splinecheck.report.words.Numbers;
 
 /** Writes results as one self-contained page. The same results always give the same bytes. */
@@ -20,11 +23,15 @@ public final class ReportPage {
   /**
    * Returns the page for some analyses.
    *
+   * @param comparisons the analyses that are models of one response
    * @param provenance what identifies the run, shown as a table in the map's order
    * @param repeatCommand the command that gives these results again; empty if there is none
    */
   public static String render(
-      List<ReportSection> sections, Map<String, String> provenance, String repeatCommand) {
+      List<ReportSection> sections,
+      List<Comparison> comparisons,
+      Map<String, String> provenance,
+      String repeatCommand) {
     boolean several = sections.size() > 1;
     Markup page =
         begin(
@@ -35,15 +42,15 @@ public final class ReportPage {
     if (several) {
       page.add(overview(sections));
     }
+    comparisons.forEach(each -> page.element("h2", each.title()).add(comparison(each)));
     for (int i = 0; i < sections.size(); i++) {
       ReportSection section = sections.get(i);
       page.open("section", "class", several && i > 0 ? "analysis" : "first");
       if (several) {
         page.element("h2", title(sections, i));
       }
-      if (section.name() != null) {
-        formula(section).ifPresent(formula -> page.element("p", "Model: " + formula));
-      }
+      page.element("p", subtitle(section), "class", "subtitle");
+      page.add(ResultView.warnings(section.readerWarnings()));
       String heading = several ? "h3" : "h2";
       if (isGrouped(section)) {
         new GroupsView(section.groups()).write(page, heading, budget);
@@ -60,16 +67,54 @@ public final class ReportPage {
     return end(page, provenance, repeatCommand);
   }
 
-  /** Returns the page for a study of size and power, at the level {@code alpha}. */
+  /**
+   * Returns the page for a study of size and power, at the level {@code alpha}.
+   *
+   * @param simulated the truth, the noise, the design and the model that was tested
+   */
   public static String renderPower(
       String title,
       double alpha,
+      Map<String, String> simulated,
       List<PowerPoint> points,
       Map<String, String> provenance,
       String repeatCommand) {
     Markup page = begin(title);
-    new PowerView(alpha, points).write(page, new Budget(page, 1));
+    new PowerView(alpha, points).write(page, simulated, new Budget(page, 1));
     return end(page, provenance, repeatCommand);
+  }
+
+  /** Returns what the title does not say of an analysis: its rows, its weights and its errors. */
+  private static String subtitle(ReportSection section) {
+    List<Result> results =
+        section.groups().stream().flatMap(group -> group.result().stream()).toList();
+    List<String> parts = new ArrayList<>();
+    if (section.name() != null) {
+      formula(section).ifPresent(formula -> parts.add("Model: " + formula));
+    }
+    if (!results.isEmpty()) {
+      long dropped = results.stream().mapToLong(Result::rowsDropped).sum();
+      parts.add(
+          Words.count(results.stream().mapToLong(Result::n).sum(), "row")
+              + (dropped == 0 ? "" : ", and " + dropped + " left out"));
+      ErrorFit errors = results.get(0).errors();
+      boolean alike =
+          results.stream()
+              .allMatch(each -> each.errors().description().equals(errors.description()));
+      parts.add(
+          results
+              .get(0)
+              .family()
+              .map(family -> "family: " + family.name() + ", with the " + family.link() + " link")
+              .orElse("errors: " + (alike ? errors.description() : errors.name())));
+    }
+    for (String option : List.of("weights", "subset")) {
+      section
+          .options()
+          .getOrDefault(option, List.of())
+          .forEach(value -> parts.add(option + ": " + value));
+    }
+    return String.join(" · ", parts);
   }
 
   private static Markup overview(List<ReportSection> sections) {
@@ -81,6 +126,18 @@ public final class ReportPage {
         .markup();
   }
 
+  private static Markup comparison(Comparison models) {
+    HtmlTable<List<String>> table = new HtmlTable<>(models.rows());
+    List<String> header = models.header();
+    int last = header.size() - 1;
+    table.text(header.get(0), row -> row.get(0));
+    IntStream.range(1, last).forEach(j -> table.number(header.get(j), row -> row.get(j)));
+    return table
+        .text(header.get(last), row -> row.get(last))
+        .markup()
+        .add(Words.aside(models.summary()));
+  }
+
   private static String summary(ReportSection section) {
     if (isGrouped(section)) {
       return new GroupsView(section.groups()).summary();
@@ -89,7 +146,8 @@ public final class ReportPage {
   }
 
   private static String summary(Result result) {
-    return (result.rejected() ? "does not fit, " : "no lack of fit found, ")
+    return Words.verdict(result)
+        + ", "
         + Numbers.pEquals(result.tests().get(0).p(), result.alpha());
   }
 
@@ -131,7 +189,7 @@ public final class ReportPage {
     if (!repeatCommand.isEmpty()) {
       page.element("pre", repeatCommand);
     }
-    page.add(ResultTables.facts(provenance)).close();
+    page.add(HtmlTable.facts(provenance)).close();
     return "<!DOCTYPE html>\n" + page.close().close() + "\n";
   }
 

@@ -23,10 +23,18 @@ record ResidualScale(Units units, double[] atPoints, double[] atGrid) {
 
   /** Returns the units that suit a profile. */
   static Units choose(Observations seen, Profile profile) {
+    Range model = Range.of(profile.curves().fits().model());
+    if (Words.isRelative(seen.result()) && model.low() > 0) {
+      // At a blank the model is next to zero, and one row's per cent would flatten all the others.
+      Range perCents =
+          Range.of(Values.times(profile.points().residuals(), perCent(model(profile))));
+      if (perCents.width() < 200) {
+        return Units.PERCENT;
+      }
+    }
     if (!seen.isWeighted()) {
       return Units.OWN;
     }
-    Range model = Range.of(profile.curves().fits().model());
     double[] roots = roots(seen, profile);
     if (model.low() > 0) {
       Range precision = Range.of(Values.times(roots, model(profile)));

@@ -22,11 +22,20 @@ final class RunningLine {
 
   /** Prepares to average over a share of the rows, the span, at each place. */
   RunningLine(Axis axis, double[] x, double span) {
+    this(axis, x, span, MOST_PLACES);
+  }
+
+  /** Returns a stiff line, which shows a trend through the noise and follows no single level. */
+  static RunningLine trend(Axis axis, double[] x) {
+    return new RunningLine(axis, x, 2.0 / 3, 4);
+  }
+
+  private RunningLine(Axis axis, double[] x, double span, int mostPlaces) {
     this.axis = axis;
     rows = thinned(x);
     shares = Values.of(rows.length, i -> axis.share(x[rows[i]]));
     double[] places = Values.distinct(Values.at(x, rows));
-    boolean exact = places.length <= MOST_PLACES && rows.length >= 2 * places.length;
+    boolean exact = places.length <= mostPlaces && rows.length >= 2 * places.length;
     Range ends = Range.of(shares);
     grid =
         exact || places.length <= GRID

@@ -29,9 +29,12 @@ final class ScanTables {
     return notes.isEmpty() ? new Markup() : list.close();
   }
 
-  /** Returns the directions in order of evidence. */
+  /** Returns the directions in order of evidence, if there are several. */
   static Markup directions(Result result) {
     List<DirectionResult> all = result.directions();
+    if (all.size() < 2) {
+      return new Markup();
+    }
     int shown = all.size() > DIRECTIONS_SHOWN + 1 ? DIRECTIONS_SHOWN : all.size();
     double alpha = result.alpha();
     return new HtmlTable<>(all.subList(0, shown))

@@ -53,8 +53,8 @@ final class Strata {
     return IntStream.range(0, 3)
         .mapToObj(
             third -> {
-              int from = distinct.length * third / 3;
-              int to = distinct.length * (third + 1) / 3 - 1;
+              int from = (distinct.length * third + 1) / 3;
+              int to = (distinct.length * (third + 1) + 1) / 3 - 1;
               int[] rows =
                   IntStream.range(0, values.length)
                       .filter(row -> values[row] >= distinct[from] && values[row] <= distinct[to])
@@ -64,7 +64,7 @@ final class Strata {
               return new Stratum(
                   from == to ? least : least + " to " + most,
                   rows,
-                  find(values, rows, distinct[(from + to) / 2]),
+                  find(values, rows, distinct[(from + to + third / 2) / 2]),
                   from == to);
             })
         .toList();

@@ -8,6 +8,7 @@ import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Chooses round values for an axis, and their labels. */
 final class Ticks {
@@ -65,6 +66,15 @@ final class Ticks {
       }
     }
     return ticks;
+  }
+
+  /** Returns every level if so many are wanted, and otherwise some at even steps. */
+  static List<Tick> levels(List<String> labels, int wanted) {
+    int every = (labels.size() + wanted - 1) / wanted;
+    return IntStream.range(0, labels.size())
+        .filter(level -> level % every == 0)
+        .mapToObj(level -> new Tick(level, Markup.clip(labels.get(level), 10)))
+        .toList();
   }
 
   /** Returns ticks for days since 1970, on whole seconds, hours, days, months or years. */

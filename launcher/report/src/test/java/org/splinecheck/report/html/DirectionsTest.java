@@ -102,8 +102,7 @@ class DirectionsTest {
   void drawsEachGroupInItsOwnDirection() {
     Table table =
         with(i -> i % 2 == 0 ? 4 * (X[i] - 0.5) * (Z[i] - 0.5) : Z[i] + Math.cos(6 * X[i]));
-    Page page =
-        Page.of(List.of(new ReportSection(null, SCAN.model("y ~ x + z").runBy(table, "g"))));
+    Page page = Page.of(List.of(Page.grouped(null, SCAN.model("y ~ x + z").runBy(table, "g"))));
     assertThat(page.all("(//table)[1]//td")).contains("x:z");
     assertThat(page.charts())
         .contains(

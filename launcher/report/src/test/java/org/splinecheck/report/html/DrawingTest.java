@@ -93,7 +93,7 @@ class DrawingTest {
         Observations.of(
             QUICK.model("y ~ x + site").run(plain.with("y", y).with(Column.ofText("site", site))));
     Fit fit = seen.fit();
-    Baseline baseline = Baseline.of(fit, List.of("x"));
+    Baseline baseline = Baseline.of(fit);
     assertThat(baseline.held("x")).isEqualTo("site = common");
     double[] adjusted =
         Slice.of(baseline, Covariate.of(plain.column("x"), false))
@@ -112,8 +112,7 @@ class DrawingTest {
     Fit fit = QUICK.model("y ~ x + u").run(bent).fit();
     Slice slice =
         Slice.of(
-            Baseline.of(fit, List.of("x", "u")).neutralIn(List.of("x", "u")),
-            Covariate.of(bent.column("u"), false));
+            Baseline.of(fit).neutralIn(List.of("x", "u")), Covariate.of(bent.column("u"), false));
     // At the median of x it would be -1/3: 4x² less its best line, 4x - 2/3.
     assertThat(Arrays.stream(slice.curves().departure()).average().orElseThrow())
         .isCloseTo(0, within(0.03));

@@ -39,12 +39,17 @@ record Page(String html, Document document) {
   }
 
   static Page of(List<ReportSection> sections) {
-    return parse(ReportPage.render(sections, Map.of("seed", "1"), "splinecheck test data.csv"));
+    return parse(
+        ReportPage.render(sections, List.of(), Map.of("seed", "1"), "splinecheck test data.csv"));
   }
 
   static ReportSection section(@Nullable String name, Result result) {
-    return new ReportSection(
+    return grouped(
         name, List.of(new GroupResult(Map.of(), Optional.of(result), List.of(), Optional.empty())));
+  }
+
+  static ReportSection grouped(@Nullable String name, List<GroupResult> groups) {
+    return new ReportSection(name, groups, Map.of(), List.of());
   }
 
   /** Returns n even values of x from 0 to 1, and y = f(x) plus normal noise. */

@@ -30,11 +30,13 @@ class ReportPageTest {
     assertThat(page.all("//div[@class='verdict rejected']/p[1]"))
         .containsExactly(Verdict.of(result));
     assertThat(page.all("//text[@class='axis middle']"))
-        .containsExactly("x", "y", "x", "residual", "score", "% of draws");
+        .startsWith("x", "y", "x", "residual", "normal quantile");
     // A parabola less its best line is above zero at both ends, and below it between them.
     assertThat(page.paths("apart").get(0).split("M")).hasSize(1 + 3);
     assertThat(page.paths("dots").get(0).split("M")).hasSize(1 + 60);
-    assertThat(page.text()).contains("tolerance, ±0.3", "off the scale", "% at zero");
+    assertThat(page.text()).contains("tolerance, ±0.3");
+    assertThat(page.all("//svg[@class='spark']/path/@class"))
+        .containsExactly("bars", "atom", "frame", "observed");
     assertThat(page.all("//pre")).containsExactly("splinecheck test data.csv");
     assertThat(page.html()).isEqualTo(Page.of(result).html());
   }
@@ -113,9 +115,9 @@ class ReportPageTest {
             .with(Column.ofText("<b>", cells));
     List<ReportSection> sections =
         List.of(
-            new ReportSection(name, QUICK.runBy(table, "<b>")),
+            Page.grouped(name, QUICK.runBy(table, "<b>")),
             Page.section(name, QUICK.model("y ~ `" + name + "` + `<b>`").run(table)));
-    Page page = Page.parse(ReportPage.render(sections, Map.of(name, name), name));
+    Page page = Page.parse(ReportPage.render(sections, List.of(), Map.of(name, name), name));
     assertThat(page.all("//script | //b")).isEmpty();
     assertThat(page.all("//text")).contains(name);
     assertThat(page.all("//pre")).containsExactly(name);
@@ -132,13 +134,13 @@ class ReportPageTest {
     Arrays.setAll(y, i -> i >= 90 ? 1 : y[i] + (i % 3 == 1 ? 5 * x[i] * x[i] : 0));
     List<GroupResult> groups =
         QUICK.runBy(table.with("y", y).with(Column.ofText("g", labels)), "g");
-    Page page = Page.of(List.of(new ReportSection(null, groups)));
+    Page page = Page.of(List.of(Page.grouped(null, groups)));
     assertThat(page.all("(//table)[2]//td"))
         .containsExactly("short", groups.get(3).failure().orElseThrow());
     assertThat(page.all("(//table)[1]//td[1]")).hasSize(3).startsWith("bent");
     assertThat(page.text())
         .contains("does not fit in 1 of 3 groups", "1 group could not be tested");
-    assertThat(Page.of(List.of(new ReportSection(null, groups.subList(3, 4)))).charts()).isEmpty();
+    assertThat(Page.of(List.of(Page.grouped(null, groups.subList(3, 4)))).charts()).isEmpty();
   }
 
   @Test
@@ -153,7 +155,7 @@ class ReportPageTest {
               List.of(result.tests().get(0).p()),
               Optional.empty()));
     }
-    Page page = Page.of(List.of(new ReportSection(null, groups)));
+    Page page = Page.of(List.of(Page.grouped(null, groups)));
     assertThat(page.html().getBytes(UTF_8).length).isLessThan(2_000_000);
     int listed = page.all("(//table)[1]/tbody/tr").size();
     assertThat(page.text()).contains("Not listed: " + Words.count(10_000 - listed, "more row"));
@@ -177,14 +179,17 @@ class ReportPageTest {
         points.add(new PowerPoint(Map.of("n", n, "a", a), "<lmp>", Double.NaN, Double.NaN, 9));
       }
     }
-    Page page = Page.parse(ReportPage.renderPower("Study", 0.05, points, Map.of(), "again"));
+    Page page =
+        Page.parse(ReportPage.renderPower("Study", 0.05, Map.of(), points, Map.of(), "again"));
     assertThat(page.charts()).hasSize(2).containsOnly("Power of each test against a");
     assertThat(page.all("//p[@class='panel']")).containsExactly("n = 50", "n = 100");
     assertThat(page.all("//td")).contains("0.950 (0.010)", "-, 9 failed");
     assertThat(page.html()).doesNotContain("NaN");
 
     List<PowerPoint> fixed = List.of(new PowerPoint(Map.of(), "gml", 0.5, 0.01, 0));
-    assertThat(Page.parse(ReportPage.renderPower("Study", 0.05, fixed, Map.of(), "")).charts())
+    assertThat(
+            Page.parse(ReportPage.renderPower("Study", 0.05, Map.of(), fixed, Map.of(), ""))
+                .charts())
         .containsExactly("Power of each test");
   }
 }
