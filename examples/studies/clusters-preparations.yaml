@@ -13,5 +13,5 @@ vary:
 noise: {kind: normal, sd: 1}
 model: y ~ x
 cluster: vial
-replications: 2000
+replications: 1000
 seed: 1

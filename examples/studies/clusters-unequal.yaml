@@ -11,5 +11,5 @@ vary:
   s: [0.5, 2]
 noise: {kind: normal, sd: 1}
 model: y ~ x + (1 | x)
-replications: 2000
+replications: 1000
 seed: 1

@@ -12,5 +12,5 @@ vary:
   n: [4, 8]
 noise: {kind: normal, sd: 1}
 model: y ~ x + (x | id)
-replications: 2000
+replications: 1000
 seed: 1
