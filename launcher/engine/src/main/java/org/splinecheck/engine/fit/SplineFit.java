@@ -1,5 +1,7 @@
 package org.splinecheck.engine.fit;
 
+import org.splinecheck.spi.RandomTerm;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -96,6 +98,15 @@ public record SplineFit(
   }
 
   @Override
+public List<Column> clusters() {
+Map<String, Column> columns = new LinkedHashMap<>();
+for (RandomTerm term : source.get().cases().randomTerms()) {
+columns.computeIfAbsent(term.group(), name -> Column.ofNumbers(name, Arrays.stream(term.clusters()).asDoubleStream().toArray()));
+}
+return List.copyOf(columns.values());
+}
+
+@Override
   public Table coordinates(Table rows) {
     return Table.of(
         source.get().examination().direction().coordinates().stream()

@@ -58,7 +58,7 @@ public final class ToleranceCheck {
             new TDistribution(
                 leading.design().spectrum().isDispersionKnown()
                     ? KNOWN_DF
-                    : Math.max(1, leading.cases().rows() - smoother.edf())));
+                    : degreesOfFreedom(leading)));
     Tolerance found = judge(limit, leading, noise, scan.rejects());
     for (int i = 0; i < others.size() && found.verdict() != Verdict.BEYOND; i++) {
       if (found.verdict() == Verdict.WITHIN || (scan.rejects() && i < SEARCHED)) {
@@ -72,7 +72,13 @@ public final class ToleranceCheck {
     return found;
   }
 
-  private record Scatter(double sigma, TDistribution t) {}
+  /** With random effects a window's mean may rest on as few values as there are clusters. */
+private static double degreesOfFreedom(Departure departure) {
+Cases cases = departure.cases();
+return Math.max(1, cases.randomTerms().stream().mapToDouble(term -> term.count() - 2).reduce(cases.rows() - departure.smoother().edf(), Math::min));
+}
+
+private record Scatter(double sigma, TDistribution t) {}
 
   private static Tolerance judge(
       Allowance limit, Departure departure, Scatter noise, boolean rejected) {
