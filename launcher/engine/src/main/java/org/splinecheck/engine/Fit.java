@@ -1,9 +1,9 @@
 package org.splinecheck.engine;
 
-import org.splinecheck.api.Column;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
 
@@ -82,11 +82,11 @@ public interface Fit {
    * Returns a column for each grouping of the random effects, named as it is, which numbers the
    * cluster of each row that was used from 0.
    */
-default List<Column> clusters() {
-return List.of();
-}
+  default List<Column> clusters() {
+    return List.of();
+  }
 
-/**
+  /**
    * Evaluates the fits at any rows, which must hold the covariates. A row costs about K² steps.
    *
    * @throws InputException if a covariate is absent or missing

@@ -42,6 +42,7 @@ class RandomEffectsTest {
         .with("item", column(120, i -> i % 7))
         .with("block", block)
         .with("row", column(120, i -> i))
+        .with("serial", column(120, i -> 9e17 + 100 * id[i]))
         .with("one", column(120, i -> 1))
         .with("w", column(120, i -> 1.5 + e(i + 2000)))
         .with(
@@ -207,6 +208,7 @@ class RandomEffectsTest {
       delimiter = ';',
       value = {
         "(1 | one); only one cluster of one",
+        "(1 | serial); serial have too many digits",
         "(1 | row); Each cluster of row has one row",
         "(block | id); id:block cannot be determined",
         "factor(id) + (1 | id); id:(Intercept) cannot be determined: the fixed terms",

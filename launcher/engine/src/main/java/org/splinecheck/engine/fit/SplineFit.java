@@ -1,6 +1,5 @@
 package org.splinecheck.engine.fit;
 
-import org.splinecheck.spi.RandomTerm;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -15,6 +14,7 @@ import org.splinecheck.engine.direction.Direction;
 import org.splinecheck.engine.reduction.Vectors;
 import org.splinecheck.engine.rows.Cases;
 import org.splinecheck.engine.scan.Scan;
+import org.splinecheck.spi.RandomTerm;
 
 /**
  * The spline fit's figures. It asks for the reduction only to go further.
@@ -98,15 +98,18 @@ public record SplineFit(
   }
 
   @Override
-public List<Column> clusters() {
-Map<String, Column> columns = new LinkedHashMap<>();
-for (RandomTerm term : source.get().cases().randomTerms()) {
-columns.computeIfAbsent(term.group(), name -> Column.ofNumbers(name, Arrays.stream(term.clusters()).asDoubleStream().toArray()));
-}
-return List.copyOf(columns.values());
-}
+  public List<Column> clusters() {
+    Map<String, Column> columns = new LinkedHashMap<>();
+    for (RandomTerm term : source.get().cases().randomTerms()) {
+      columns.computeIfAbsent(
+          term.group(),
+          name ->
+              Column.ofNumbers(name, Arrays.stream(term.clusters()).asDoubleStream().toArray()));
+    }
+    return List.copyOf(columns.values());
+  }
 
-@Override
+  @Override
   public Table coordinates(Table rows) {
     return Table.of(
         source.get().examination().direction().coordinates().stream()

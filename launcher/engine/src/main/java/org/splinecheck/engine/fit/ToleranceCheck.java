@@ -73,12 +73,16 @@ public final class ToleranceCheck {
   }
 
   /** With random effects a window's mean may rest on as few values as there are clusters. */
-private static double degreesOfFreedom(Departure departure) {
-Cases cases = departure.cases();
-return Math.max(1, cases.randomTerms().stream().mapToDouble(term -> term.count() - 2).reduce(cases.rows() - departure.smoother().edf(), Math::min));
-}
+  private static double degreesOfFreedom(Departure departure) {
+    Cases cases = departure.cases();
+    return Math.max(
+        1,
+        cases.randomTerms().stream()
+            .mapToDouble(term -> term.count() - 2)
+            .reduce(cases.rows() - departure.smoother().edf(), Math::min));
+  }
 
-private record Scatter(double sigma, TDistribution t) {}
+  private record Scatter(double sigma, TDistribution t) {}
 
   private static Tolerance judge(
       Allowance limit, Departure departure, Scatter noise, boolean rejected) {

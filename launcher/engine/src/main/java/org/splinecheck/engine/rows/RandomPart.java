@@ -1,8 +1,10 @@
 package org.splinecheck.engine.rows;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.formula.RandomClause;
@@ -18,6 +20,9 @@ import org.splinecheck.spi.RandomTerm;
  * @param clauses those of the formula, and then the intercepts of {@code cluster} that it lacks
  */
 record RandomPart(List<RandomClause> clauses) {
+  /** From here on, neighbouring whole numbers are read as one. */
+  private static final double EXACT_BELOW = 0x1p53;
+
   static RandomPart of(Specification specification, Table table) {
     List<RandomClause> clauses =
         new ArrayList<>(specification.model().map(model -> model.random()).orElse(List.of()));
@@ -60,7 +65,7 @@ record RandomPart(List<RandomClause> clauses) {
     for (RandomClause clause : clauses) {
       Grouping clusters =
           Grouping.of(
-              clause.groupColumns(rows).stream().map(rows::column).map(Grouping::keys).toList());
+              clause.groupColumns(rows).stream().map(rows::column).map(RandomPart::keys).toList());
       for (List<Effect> effects : clause.effects(rows)) {
         terms.add(
             new RandomTerm(
@@ -72,5 +77,16 @@ record RandomPart(List<RandomClause> clauses) {
       }
     }
     return List.copyOf(terms);
+  }
+
+  private static double[] keys(Column column) {
+    double[] keys = Grouping.keys(column);
+    if (Arrays.stream(keys).anyMatch(key -> Math.abs(key) >= EXACT_BELOW)) {
+      throw new InputException(
+          "The numbers of "
+              + column.name()
+              + " have too many digits to tell its clusters apart. Make them text, by putting a letter before each.");
+    }
+    return keys;
   }
 }

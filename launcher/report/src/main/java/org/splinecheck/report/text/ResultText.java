@@ -38,6 +38,7 @@ final class ResultText {
     ScanText scan = new ScanText(result, out);
     heading(!scan.isWide());
     coefficients(scan.isWide() ? COEFFICIENTS_BESIDE_A_SCAN : COEFFICIENTS_SHOWN);
+    RandomText.write(result.errors().random(), out);
     if (LevelsText.isWanted(result, options)) {
       LevelsText.write(result, out);
     }
@@ -129,9 +130,7 @@ final class ResultText {
         + (weights.isEmpty() ? "" : ", weights " + weights.get(0))
         + "; residual sd "
         + Numbers.of(Math.sqrt(result.model().rss() / result.model().df()))
-        + " on "
-        + result.model().df()
-        + " df";
+        + (errors.random().isEmpty() ? " on " + result.model().df() + " df" : "");
   }
 
   private void coefficients(int most) throws IOException {

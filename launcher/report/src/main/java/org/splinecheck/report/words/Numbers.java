@@ -3,8 +3,11 @@ package org.splinecheck.report.words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.splinecheck.api.PValue;
+import org.splinecheck.api.RandomEffect;
 
 /** Numbers as people read them, the same in every locale. */
 public final class Numbers {
@@ -69,5 +72,12 @@ public final class Numbers {
     return exponent >= -4 && exponent < Math.max(6, rounded.precision())
         ? value.toPlainString()
         : value.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+
+  /** Returns an effect's correlations with the earlier ones of its term. */
+  public static String correlations(RandomEffect effect) {
+    return effect.correlations().values().stream()
+        .map(value -> String.format(Locale.ROOT, "%.2f", value))
+        .collect(Collectors.joining(", "));
   }
 }
