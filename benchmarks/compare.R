@@ -1,6 +1,7 @@
 # Prints the table of docs/performance.md. Run it through benchmarks/run.
 source("data.R")
 source("peers/mixed.R")
+source("peers/logistic.R")
 
 # Runs some pieces of work in turn, round after round, and returns each one's best time. On a shared
 # machine speed drifts, and taking turns gives each the same chances.
@@ -41,6 +42,27 @@ jobs <- list(
     ns <- race(5, draws_of("rlrt", 5e7), peer(), peer(parallel = "multicore", ncpus = 2)) * 1e9 / c(5e7, 1e6, 1e6)
     row("50 million draws of `rlrt`, a draw; `RLRTSim`", ns[1], ns[2], "ns")
     row("the same; `RLRTSim` on two cores", ns[1], ns[3], "ns")
+  },
+  precision = function() {
+    x <- read.csv(data_file("rows100"))$x
+    own <- ours("rows100", knots20, "--test", "rlrt", "--precision", "1e-5")
+    s <- race(3, own, function() RLRTSim(cbind(1, x), spline_basis(x), sqrt.Sigma = diag(20), nsim = 1e6))
+    p <- read.csv(text = system2("../splinecheck", c("test", data_file("rows100"), knots20, "--test", "rlrt", "--format", "csv"),
+                                 stdout = TRUE))$p_value
+    job <- sprintf("`rlrt` near p = %.2f to a standard error of 1e-5; `RLRTSim` for as many draws as that takes", p)
+    row(job, s[1], s[2] / 1e6 * p * (1 - p) / 1e-10)
+  },
+  batch = function() {
+    data <- read.csv(data_file("few_designs"), nrows = 200 * 100)
+    peer <- function() suppressMessages(suppressWarnings(lapply(split(data, data$id), peer_test)))
+    ms <- race(3, ours("few_designs", "--by", "id", "--format", "csv"), peer) * 1000 / c(2000, 200)
+    row("default test, 2,000 curves on designs that all differ, a curve; a loop over `lme` and `exactRLRT`", ms[1], ms[2], "ms")
+  },
+  doses = function() {
+    data <- read.csv(data_file("doses"), nrows = 500 * 24)
+    own <- ours("doses", "--by", "id", "--curve", "y ~ logistic4(dose)", "--format", "csv")
+    ms <- race(3, own, function() lapply(split(data, data$id), peer_logistic)) * 1000 / c(5000, 500)
+    row("default test, 5,000 `logistic4` curves, a curve; a loop over `nls` and `anova`", ms[1], ms[2], "ms")
   },
   small = function() {
     s <- race(10, ours("rows50"), script("small.R", "rows50"))

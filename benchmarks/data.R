@@ -17,8 +17,8 @@ yes_or_no <- function(n, bend = 1) {
 }
 
 # One curve in ten has a clear bend, and the rest have none.
-many_curves <- function(design) {
-  do.call(rbind, lapply(seq_len(10000), function(id) {
+many_curves <- function(design, count = 10000) {
+  do.call(rbind, lapply(seq_len(count), function(id) {
     x <- round(design(), 6)
     cbind(id = id, x = x, y = round(simulate_curve(x, if (id %% 10 == 0) 3 else 0), 6))
   }))
@@ -32,7 +32,18 @@ subjects <- function(count) {
   data.frame(id = id, x = x, y = round(y, 5))
 }
 
+# Eight doses in triplicate. Each curve is a four-parameter logistic of its own.
+dose_responses <- function(count) {
+  dose <- rep(10^seq(-2, 1.5, by = 0.5), each = 3)
+  do.call(rbind, lapply(seq_len(count), function(id) {
+    rise <- 1 / (1 + (10^runif(1, -0.8, 0.3) / dose)^runif(1, 0.8, 1.5))
+    cbind(id = id, dose = signif(dose, 6), y = round(5 + 95 * rise + rnorm(length(dose), sd = 3), 4))
+  }))
+}
+
 recipes <- list(
+  few_designs = function() many_curves(function() sort(runif(100)), 2000),
+  doses = function() dose_responses(5000),
   rows50 = function() one_curve(50),
   rows100 = function() one_curve(100),
   million = function() one_curve(1e6),
