@@ -82,10 +82,11 @@ final class Simulator {
     int limit = source(statistic).limit();
     if (level.isEmpty()) {
       double precision = problem.precision().orElse(Estimate.ABSOLUTE_ERROR);
-      return new Schedule.Precise(
-          precision < Estimate.ABSOLUTE_ERROR ? source(statistic).limitOnRequest(statistic) : limit,
-          false,
-          precision);
+      Schedule usual =
+          new Schedule.Precise(limit, false, Math.max(precision, Estimate.ABSOLUTE_ERROR));
+      return precision < Estimate.ABSOLUTE_ERROR
+          ? new Schedule.Finer(usual, precision, source(statistic).limitOnRequest(statistic))
+          : usual;
     }
     boolean shared = method.equals(MonteCarlo.NAME) && problem.design().errors() == ErrorModel.IID;
     double wanted =

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,10 +28,10 @@ class PrecisionTest {
   @ParameterizedTest
   @CsvSource({
     "omnibus, auto, polynomial, 2e-4",
-    "gcv, auto, pspline:degree=2, 4e-4",
-    "f1, auto, polynomial, 1e-3",
+    "gcv, auto, pspline, 1e-4",
+    "f1, auto, polynomial, 3e-4",
     "gml, monte-carlo, polynomial, 5e-4",
-    "gml, importance, polynomial, 1e-3"
+    "gml, importance, polynomial, 4e-4"
   })
   void theStandardErrorIsAsAsked(String test, String method, String kernel, double precision) {
     SplineCheck settings = check.tests(test).nullMethod(method).kernel(kernel);
@@ -41,6 +42,7 @@ class PrecisionTest {
     assertThat(fine.value()).isCloseTo(usual.value(), within(4 * usual.stdError().orElseThrow()));
   }
 
+  @Tag("slow")
   @Test
   void aScanReachesItAfterAdjustingForItsDirections() {
     Random random = new Random(3);

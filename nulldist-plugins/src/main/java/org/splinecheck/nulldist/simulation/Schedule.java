@@ -55,16 +55,35 @@ public sealed interface Schedule {
       double needed = estimate.needed(estimate.p(), precision);
       double hopeful =
           (estimate.hits() + 3 + 3 * Math.sqrt((double) estimate.hits())) / estimate.draws();
-      boolean tooFine =
-          precision < Estimate.ABSOLUTE_ERROR && estimate.hits() >= 10 && needed > 2.0 * limit;
       if (needed <= estimate.draws()
-          || tooFine
           || (givesUp && hopeful < 0.1 && estimate.needed(hopeful, precision) > limit)) {
         return estimate.draws();
       }
       return checkpoint(
           Math.min(
               limit, estimate.hits() < 10 ? Math.min(needed, 8.0 * estimate.draws()) : needed));
+    }
+  }
+
+  /**
+   * As the usual schedule, and then on to a finer standard error, unless that is out of reach.
+   *
+   * @param limit the most draws for that
+   */
+  record Finer(Schedule usual, double precision, int limit) implements Schedule {
+    @Override
+    public int first() {
+      return usual.first();
+    }
+
+    @Override
+    public int next(Estimate estimate) {
+      int next = usual.next(estimate);
+      double p = estimate.p();
+      double needed = estimate.inflation() * p * (1 - p) / (precision * precision);
+      return next > estimate.draws() || needed <= estimate.draws() || needed > limit
+          ? next
+          : checkpoint(needed);
     }
   }
 
