@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.splinecheck.api.Column;
+import org.splinecheck.api.RandomEffect;
 import org.splinecheck.engine.Coefficient;
 import org.splinecheck.engine.FamilyFit;
 import org.splinecheck.engine.Fit;
@@ -31,6 +32,15 @@ final class ModelTables {
     tables.add(estimates("coefficient", model.coefficients()).markup(bytes / 2, ALL_IN_JSON));
     if (!model.derived().isEmpty()) {
       tables.add(estimates("derived from them", model.derived()).markup(bytes / 4, ALL_IN_JSON));
+    }
+    if (!result.errors().random().isEmpty()) {
+      tables.add(
+          new HtmlTable<>(result.errors().random())
+              .text("random effect", RandomEffect::name)
+              .number("clusters", each -> Integer.toString(each.clusters()))
+              .number("standard deviation", each -> Numbers.of(each.sd()))
+              .number("correlation", Numbers::correlations)
+              .markup(bytes / 4, ALL_IN_JSON));
     }
     if (result.rejected()) {
       tables.add(Words.aside("Standard errors and intervals assume that the model is right."));

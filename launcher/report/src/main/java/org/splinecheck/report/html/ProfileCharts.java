@@ -34,6 +34,7 @@ record ProfileCharts(Observations seen, Profile profile, ResidualScale scale) {
     Fit.Prediction fits = curves.fits();
     Chart chart = new Chart(size, axes.x(), axes.y());
     double[] response = profile.points().response();
+
     bandAndRows(chart, curves.edge(fits.spline(), -1), curves.edge(fits.spline(), 1), response);
     if (showsTaylor()) {
       chart.curve(profile.grid(), fits.linearized(), "taylor");
@@ -116,6 +117,10 @@ record ProfileCharts(Observations seen, Profile profile, ResidualScale scale) {
   /** Dots go over the band, but shaded cells would hide it. */
   private void bandAndRows(Chart chart, double[] low, double[] high, double[] y) {
     boolean dense = y.length > Scatter.MOST_DOTS;
+    if (y.length > 0) {
+      Traces.of(seen, profile.points())
+          .ifPresent(traces -> traces.draw(chart, profile.points().x(), y));
+    }
     if (!dense) {
       chart.band(profile.grid(), low, high, "band");
     }

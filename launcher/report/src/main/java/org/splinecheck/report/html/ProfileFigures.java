@@ -125,6 +125,7 @@ final class ProfileFigures {
   private List<Legend.Key> fitKeys(String dots) {
     List<Legend.Key> keys = new ArrayList<>();
     keys.add(Scatter.key(charts.get(0).profile().points().x().length, dots));
+    Traces.of(seen, profiles.get(0).points()).ifPresent(traces -> keys.add(traces.key()));
     keys.add(Legend.line("model", "model"));
     if (any(ProfileCharts::showsTaylor)) {
       keys.add(Legend.line("taylor", "Taylor approximation"));
