@@ -163,7 +163,9 @@ public record Scan(
                 p.method(),
                 p.draws()),
             best.steps(),
-            best.leader()));
+            best.leader(),
+            best.df(),
+            best.description()));
     return List.copyOf(tests);
   }
 

@@ -200,10 +200,21 @@ final class ResultText {
               label(test),
               Numbers.of(test.statistic()),
               Numbers.p(p, result.alpha()),
-              p.method() + (p.draws() == 0 ? "" : ", " + ResultLabels.count(p.draws(), "draw"))));
+              df(test)
+                  + p.method()
+                  + (p.draws() == 0 ? "" : ", " + ResultLabels.count(p.draws(), "draw"))));
     }
     out.write("\n");
     table.writeTo(out);
+  }
+
+  private static String df(TestResult test) {
+    List<Integer> df = test.df();
+    return df.isEmpty()
+        ? ""
+        : df.size() == 1
+            ? "chi-square on " + df.get(0) + " df, "
+            : "F on " + df.get(0) + " and " + df.get(1) + " df, ";
   }
 
   private void steps() throws IOException {

@@ -170,7 +170,7 @@ class DiagnosticsPageTest {
   @Test
   void givesTheEquationTheIntervalsAndTheDegreesOfFreedom() {
     Result result =
-        LMP.tests("lmp", "pure-error")
+        LMP.tests("pure-error", "lmp")
             .curve("y ~ michaelis_menten(x)")
             .run(series(x -> 9 * x / (20 + x)));
     assertThat(result.test("pure-error").df()).containsExactly(10 - 2, 30 - 10);
@@ -179,7 +179,7 @@ class DiagnosticsPageTest {
     assertThat(page.all("//table[.//th='95% interval']//td[4]"))
         .allMatch(cell -> cell.contains(" to "));
     assertThat(page.all("//td")).contains("8, 20");
-    assertThat(page.all("//div[@class='nulls']/p").get(1)).contains("Classical F test");
+    assertThat(page.all("//div[@class='nulls']/p").get(1)).contains("Locally most powerful");
     assertThat(page.text()).contains("smoothing spline along x").doesNotContain("order =");
   }
 

@@ -34,7 +34,7 @@ class ReportPageTest {
     // A parabola less its best line is above zero at both ends, and below it between them.
     assertThat(page.paths("apart").get(0).split("M")).hasSize(1 + 3);
     assertThat(page.paths("dots").get(0).split("M")).hasSize(1 + 60);
-    assertThat(page.text()).contains("tolerance, ±0.3");
+    assertThat(page.text()).contains("tolerance, 0.3");
     assertThat(page.all("//svg[@class='spark']/path/@class"))
         .containsExactly("bars", "atom", "frame", "observed");
     assertThat(page.all("//pre")).containsExactly("splinecheck test data.csv");
