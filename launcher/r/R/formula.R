@@ -36,27 +36,30 @@ response_and_weights <- function(frame, family) {
   list(response = y, weights = weights)
 }
 
-splinecheck.formula <- function(object, data = NULL, family = NULL, weights = NULL, subset = NULL,
-                                curve = NULL, ...) {
-  if (length(object) != 3) fail("The formula has no response. Write it as y ~ x.")
-  options <- encode_options(list(family = as_family(family), ...))
-  if (is.matrix(data)) data <- as.data.frame(data)
-  given <- list(weights = substitute(weights), subset = substitute(subset))
-  given <- lapply(given, eval, data, parent.frame())
-  if (is.character(given$weights)) {
-    options$weights <- given$weights
-    given$weights <- NULL
-  }
-  if (is.character(given$subset)) {
-    options$subset <- given$subset
-    given$subset <- NULL
-  }
+# The weights and the subset are given as values, or as text for the engine.
+formula_request <- function(formula, data, given, curve, options) {
+  if (length(formula) != 3) fail("The formula has no response. Write it as y ~ x.")
+  options <- c(options, Filter(is.character, given))
+  given <- Filter(Negate(is.character), given)
   if (curve %||% !is.null(options$start)) {
-    return(answer(curve_request(object, data, given, options)))
+    return(curve_request(formula, data, given, options))
   }
+  model <- tryCatch(unfitted_model(formula, data, given), error = function(e) {
+    fail(
+      "The formula cannot be evaluated: ", conditionMessage(e),
+      ". If it is nonlinear, add curve = TRUE."
+    )
+  })
+  dropped <- length(attr(model$frame, "na.action"))
+  if (dropped > 0) {
+    caution(paste0("Rows left out for a missing value: ", dropped, ". [rows-dropped]"))
+  }
+  design_request(c(model, response_and_weights(model$frame, options$family)), data, options)
+}
 
-  random <- random_terms(object[[3]])
-  terms <- stats::terms(object, data = data)
+unfitted_model <- function(formula, data, given) {
+  random <- random_terms(formula[[3]])
+  terms <- stats::terms(formula, data = data)
   for (bar in random) {
     terms <- stats::terms(stats::update(terms, bquote(. ~ . - (.(bar)))))
   }
@@ -65,13 +68,10 @@ splinecheck.formula <- function(object, data = NULL, family = NULL, weights = NU
   frame <- do.call(stats::model.frame, c(
     list(whole, data, na.action = stats::na.omit, drop.unused.levels = TRUE), given
   ))
-  model <- c(response_and_weights(frame, options$family), list(
+  list(
     frame = frame, matrix = stats::model.matrix(terms, frame), terms = terms,
     call = given["subset"], random = random
-  ))
-  dropped <- length(attr(frame, "na.action"))
-  if (dropped > 0) caution(paste("Rows with a missing value were left out:", dropped, "[rows-dropped]"))
-  answer(design_request(model, data, options))
+  )
 }
 
 curve_request <- function(formula, data, given, options) {

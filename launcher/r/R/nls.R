@@ -46,8 +46,7 @@ indexed_names <- function(code, env) {
   unlist(lapply(as.list(code)[-1], indexed_names, env))
 }
 
-splinecheck.nls <- function(object, data = NULL, ...) {
-  require_class(object, "nls")
+nls_request <- function(object, data, options) {
   formula <- stats::formula(object)
   if (inherits(object$m, "nlsModel.plinear")) {
     fail("A plinear fit hides parameters from its formula. Write them in it, and fit it again.")
@@ -55,7 +54,6 @@ splinecheck.nls <- function(object, data = NULL, ...) {
   if (length(all.vars(formula[[2]])) == 0) {
     fail("The formula has no response. Write it as y ~ f(x), and fit it again.")
   }
-  options <- fit_options(...)
   env <- object$m$getEnv()
   fitted <- as.vector(object$m$fitted())
   start <- stats::coef(object)
@@ -80,11 +78,11 @@ splinecheck.nls <- function(object, data = NULL, ...) {
   }
   source <- nls_source(object, data, columns)
   others <- other_columns(source, options)
-  answer(list(
+  list(
     columns = encode_columns(c(columns, others[!names(others) %in% c(names(columns), parameters)])),
     rows = if (!is.null(source$rows)) encode_numbers(source$rows - 1),
     fitted = encode_numbers(fitted), advice = "Check that yours has converged.", options = options
-  ))
+  )
 }
 
 # An nls fit keeps no row names, so its rows are found again, and trusted if the values agree.

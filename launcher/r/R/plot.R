@@ -26,7 +26,8 @@ draw_mark <- function(mark) {
   switch(mark$kind,
     areas = graphics::polygon(x, y, col = colour, border = NA),
     dots = graphics::symbols(
-      x, y, circles = rep(mark$size / 2, length(x)), inches = FALSE, add = TRUE, fg = NA, bg = colour
+      x, y, circles = rep(mark$size / 2, length(x)), inches = FALSE, add = TRUE,
+      fg = NA, bg = colour
     ),
     lines = graphics::lines(
       x, y, col = colour, lwd = 96 * mark$size / inch, lty = line_type(mark), lend = "butt"

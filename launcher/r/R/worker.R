@@ -100,7 +100,8 @@ java_failure <- function() {
     return(paste0(java, " is Java ", version[2], ". ", java_advice))
   }
   hint <- if (nzchar(Sys.getenv("JAVA_OPTS"))) " Check JAVA_OPTS."
-  paste(c(paste0("Java (", java, ") stopped without an answer.", hint), state$said), collapse = "\n")
+  lead <- paste0("Java (", java, ") stopped without an answer.", hint)
+  paste(c(lead, state$said), collapse = "\n")
 }
 
 # Returns the reply. A worker that has died is replaced, once.

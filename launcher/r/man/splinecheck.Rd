@@ -37,8 +37,8 @@ splinecheck(object, ...)
       \item{\code{alpha}, \code{seed}}{the level, 0.05, and the engine's own seed, 1.}
       \item{\code{tolerance}}{a harmless departure, as a number or as \code{"2\%"}.}
       \item{\code{errors}, \code{order}}{\code{"unequal"}, or \code{"ar1"} with the column of time.}
-      \item{\code{by}, \code{cluster}}{with a formula: the columns of groups to test apart, and a
-        column with a random intercept.}
+      \item{\code{cluster}}{a column whose levels get a random intercept.}
+      \item{\code{by}}{with a formula: the columns of groups to test apart.}
       \item{\code{start}, \code{bounds}}{with a curve: as \code{c(a = 1)} and
         \code{list(a = c(0, Inf))}.}
     }}

@@ -12,7 +12,7 @@ from ._errors import InputError
 SUPPORTED = ("OLS", "WLS", "GLM", "Logit", "Probit", "Poisson", "MixedLM")
 DISCRETE = {"Logit": "binomial", "Probit": "binomial:link=probit", "Poisson": "poisson"}
 LINKS = {"inversepower": "inverse", "inverse_power": "inverse"}
-OF_THE_FIT = ("model", "curve", "predictions", "family", "weights", "subset", "by", "cluster")
+OF_THE_FIT = ("model", "curve", "predictions", "family", "weights", "subset", "by")
 
 
 def is_fit(thing: object) -> bool:
@@ -70,7 +70,7 @@ def _kind(fit: Any) -> str:
     if getattr(fit, "cov_type", "nonrobust") not in ("nonrobust", "fixed scale"):
         raise InputError(
             f"The fit has {fit.cov_type} standard errors, so it doubts what the test would assume "
-            "of the errors. Pass the data frame with errors='unequal', errors='ar1' or cluster=."
+            "of the errors. Pass a plain fit, with errors='unequal', errors='ar1' or cluster=."
         )
     if fit.model.endog is None or fit.model.exog is None:
         raise InputError("The fit's data have been removed. Fit it again.")

@@ -35,7 +35,7 @@ test_that("each kind of nls is refitted", {
   start <- list(vm = 200, k = 0.1)
   fits <- list(
     nls(rate ~ SSmicmen(conc, vm, k), treated),
-    nls(rate ~ vm * conc / (k + conc), Puromycin, start, subset = state == "treated", weights = conc),
+    nls(rate ~ vm * conc / (k + conc), Puromycin, start, subset = conc < 1, weights = conc),
     nls(rate ~ saturation(conc * scale, vm, k), treated, start),
     nls(rate ~ vm * conc / (k + conc), treated, start, algorithm = "port", upper = c(205, Inf))
   )

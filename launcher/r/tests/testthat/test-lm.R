@@ -1,6 +1,6 @@
 d <- simulated()
 
-test_that("a fit with weights, an offset, a subset and missing rows has the command line's numbers", {
+test_that("weights, an offset, a subset and missing rows give the command line's numbers", {
   d$z[c(3, 9)] <- NA
   x <- quietly(lm(y ~ log(x) + z + g + offset(w), d, weights = 1 / x, subset = k < 40))
   cli <- command_line(
@@ -88,6 +88,7 @@ test_that("what cannot be tested faithfully is refused with the reason", {
   expect_error(splinecheck(lm(cbind(y, z) ~ x, d)), "class mlm")
   expect_error(splinecheck(lm(y ~ x, d), weights = "w"), "would change the model")
   expect_error(splinecheck(lm(y ~ x, d), tolerence = 1), "tolerence")
+  expect_error(splinecheck(y ~ logistic4(x), d), "curve = TRUE", class = "splinecheck_error")
   fit <- lm(y ~ x, d)
   fit$fitted.values <- fit$fitted.values + 0.1
   expect_error(splinecheck(fit), "does not match your fit")
@@ -102,6 +103,7 @@ test_that("options reach the engine, and may name other columns", {
   x <- quietly(lm(y ~ x, d), smooth = "z", test = c("lmp", "gml"), alpha = 0.01, tolerance = "5%")
   expect_identical(list(x$fit$direction, x$tests$name, x$alpha), list("z", c("lmp", "gml"), 0.01))
   expect_identical(quietly(lm(y ~ x, d), errors = "ar1", order = "w")$errors$model, "ar1")
+  expect_length(quietly(lm(y ~ x, d), cluster = "g")$errors$random, 1)
   groups <- as.data.frame(quietly(y ~ x, d, by = "g"))
   expect_identical(groups$g, c("a", "b", "c"))
   expect_identical(groups$p_value[2], quietly(y ~ x, d, subset = g == "b")$p.value)

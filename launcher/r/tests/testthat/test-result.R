@@ -23,5 +23,6 @@ test_that("a saved result still gives its report and its plot", {
   grDevices::pdf(file, compress = FALSE, useKerning = FALSE)
   plot(saved)
   grDevices::dev.off()
-  expect_match(readLines(file, warn = FALSE), "(speed) Tj", fixed = TRUE, all = FALSE, useBytes = TRUE)
+  drawn <- readLines(file, warn = FALSE)
+  expect_match(drawn, "(speed) Tj", fixed = TRUE, all = FALSE, useBytes = TRUE)
 })

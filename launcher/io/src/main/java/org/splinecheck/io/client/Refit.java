@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
@@ -58,11 +59,11 @@ final class Refit {
    * which only a test that searches does.
    */
   private static Result asFitted(SplineCheck check, Result tested, Table table) {
-    if (tested.rowsDropped() == 0 && !check.options().containsKey("errors")) {
+    if (tested.rowsDropped() == 0 && Stream.of("errors", "cluster").noneMatch(check.options()::containsKey)) {
       return tested;
     }
     SplineCheck plain = check.tests("lmp").scan(tested.kernel().smooth().contains("fitted()"));
-    for (String option : List.of("errors", "order", "null-method", "draws")) {
+    for (String option : List.of("errors", "cluster", "order", "null-method", "draws")) {
       plain = plain.option(option);
     }
     return plain.run(table);

@@ -1,4 +1,4 @@
-# The methods for fitted models.
+# The generic, and its methods.
 
 splinecheck <- function(object, ...) {
   UseMethod("splinecheck")
@@ -19,7 +19,7 @@ require_class <- function(object, classes) {
 
 fit_options <- function(...) {
   options <- encode_options(list(...))
-  own <- c("model", "curve", "predictions", "family", "weights", "subset", "by", "cluster", "bounds")
+  own <- c("model", "curve", "predictions", "family", "weights", "subset", "by", "bounds")
   for (name in intersect(own, names(options))) {
     fail(name, " would change the model that was fitted. Pass a formula and its data instead.")
   }
@@ -80,4 +80,18 @@ splinecheck.lmerMod <- function(object, data = NULL, ...) {
     advice = if (!lme4::isREML(object)) "Fit it with REML = TRUE."
   )
   answer(design_request(model, data, fit_options(...)))
+}
+
+splinecheck.nls <- function(object, data = NULL, ...) {
+  require_class(object, "nls")
+  answer(nls_request(object, data, fit_options(...)))
+}
+
+splinecheck.formula <- function(object, data = NULL, family = NULL, weights = NULL, subset = NULL,
+                                curve = NULL, ...) {
+  if (is.matrix(data)) data <- as.data.frame(data)
+  given <- list(weights = substitute(weights), subset = substitute(subset))
+  given <- lapply(given, eval, data, parent.frame())
+  options <- encode_options(list(family = as_family(family), ...))
+  answer(formula_request(object, data, given, curve, options))
 }
