@@ -89,6 +89,8 @@ def test_faults_are_errors_and_doubts_are_warnings(frame: pd.DataFrame) -> None:
         splinecheck.test({"x": [1, 2, 3], "y": [1, 2]})
     with pytest.raises(splinecheck.InputError, match="different indexes"):
         splinecheck.test({"x": frame.x, "y": frame.y[::-1]})
+    with pytest.raises(splinecheck.InputError, match="another index"):
+        splinecheck.test(frame, "y ~ x", weights=frame.w[::-1])
     with pytest.raises(splinecheck.InputError, match="calibration"):
         splinecheck.test(LogisticRegression())
     frame.loc[12, "y"] = 100

@@ -45,7 +45,7 @@ covariate_columns <- function(variables) {
 }
 
 # The model is a list of its frame, matrix, fixed terms and call, its response and weights as
-# numbers, and any random terms and fitted values.
+# numbers, and any random terms, and the fitted values or coefficients to check.
 design_request <- function(model, data, options) {
   source <- data_source(model$frame, model$call, data)
   fixed <- vapply(as.list(attr(model$terms, "variables"))[-1], column_name, "")
@@ -83,6 +83,7 @@ design_request <- function(model, data, options) {
     rows = if (!is.null(source$rows)) encode_numbers(source$rows - 1),
     matrix = list(response = response, right = right, terms = terms, random = as.list(random)),
     fitted = if (!is.null(model$fitted)) encode_numbers(model$fitted),
+    coefficients = encode_columns(as.list(model$coefficients)),
     advice = model$advice %||% "Check that yours has converged.",
     options = options
   )

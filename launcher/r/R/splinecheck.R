@@ -71,12 +71,11 @@ splinecheck.glm <- function(object, data = NULL, ...) {
 }
 
 splinecheck.lmerMod <- function(object, data = NULL, ...) {
-  matrix <- lme4::getME(object, "X")
   model <- list(
-    frame = stats::model.frame(object), matrix = matrix, terms = stats::terms(object),
-    call = stats::getCall(object), response = lme4::getME(object, "y"),
+    frame = stats::model.frame(object), matrix = lme4::getME(object, "X"),
+    terms = stats::terms(object), call = stats::getCall(object), response = lme4::getME(object, "y"),
     weights = stats::weights(object), random = random_terms(stats::formula(object)[[3]]),
-    fitted = matrix %*% lme4::fixef(object) + lme4::getME(object, "offset"),
+    coefficients = lme4::fixef(object),
     advice = if (!lme4::isREML(object)) "Fit it with REML = TRUE."
   )
   answer(design_request(model, data, fit_options(...)))

@@ -8,7 +8,7 @@
 \title{Show a Lack-of-Fit Test}
 \description{
 The report is one HTML page that needs no other file. \code{plot} draws its figures of the fit, on
-several pages if they are many.
+several pages if there are many groups.
 }
 \usage{
 splinecheck_report(x, file = tempfile("splinecheck", fileext = ".html"),

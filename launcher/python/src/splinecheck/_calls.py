@@ -80,6 +80,9 @@ def _ask(data: Any, options: dict[str, Any]) -> tuple[str, dict[str, Any]]:
     weights = options.get("weights")
     extra = []
     if weights is not None and not isinstance(weights, str):
+        if isinstance(weights, pd.Series) and isinstance(data, pd.DataFrame):
+            if not weights.index.equals(data.index):
+                raise InputError("weights has another index than the data. Align them.")
         extra = _encode.columns({"(weights)": weights})
         options["weights"] = "`(weights)`"
     texts = _encode.options(options)

@@ -50,10 +50,15 @@ def request(fit: Any, options: dict[str, list[str]]) -> dict[str, Any]:
         "matrix": {
             "response": response, "right": design.right, "terms": design.terms, "random": random
         },
-        "fitted": _encode.numbers(model.exog @ fit.fe_params if random else fit.predict()),
+        **(_coefficients(fit, design) if random else {"fitted": _encode.numbers(fit.predict())}),
         "advice": "Fit it with reml=True." if by_likelihood else "Check that yours has converged.",
         "options": options,
     }
+
+
+def _coefficients(fit: Any, design: _design.Design) -> dict[str, Any]:
+    names = [column["name"] for term in design.terms for column in term["columns"]]
+    return {"coefficients": [_encode.column(n, [b]) for n, b in zip(names, fit.fe_params)]}
 
 
 def _kind(fit: Any) -> str:

@@ -60,6 +60,11 @@ test_that("a mixed model is refitted", {
   week <- function(days) days / 7
   fit <- lme4::lmer(Reaction ~ week(Days) + (Days || Subject), sleep, weights = 1 + Days)
   expect_refit(quietly(fit), lme4::fixef(fit), 1e-4)
+  growth <- log(weight) ~ log(Time + 1) + Diet + (log(Time + 1) | Chick)
+  fit <- suppressMessages(lme4::lmer(growth, ChickWeight))
+  expect_refit(quietly(fit, test = "lmp"), lme4::fixef(fit), 1e-4)
+  fit@beta <- 1.1 * fit@beta
+  expect_error(splinecheck(fit, test = "lmp"), "does not match")
   fit <- lme4::glmer(cbind(incidence, size - incidence) ~ size + (1 | herd), lme4::cbpp, binomial)
   expect_error(splinecheck(fit), "class glmerMod")
 })

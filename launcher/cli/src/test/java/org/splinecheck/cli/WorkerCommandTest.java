@@ -61,7 +61,8 @@ class WorkerCommandTest {
 
   @Test
   void answersAsTheCommandLineDoesEvenAfterHalfARequest() throws IOException {
-    assertThat(Cli.at(ask("result", "{\"file\": \"lo"), "error").toString()).contains("not a whole");
+    assertThat(Cli.at(ask("result", "{\"file\": \"lo"), "error").toString())
+        .contains("not a whole");
     assertThat(Cli.at(ask("result", request()), "json"))
         .isEqualTo(
             Cli.run("test", file, "--model", "y ~ x", "--test", "lmp", "--format", "json").out());

@@ -62,8 +62,8 @@ public final class Request {
       return Results.of(check, check.runBy(table, values("by")));
     }
     Result result = check.run(table);
-    if (message.has("fitted")) {
-      Refit.require(check, result, table, message.numbers("fitted"), message.text("advice"));
+    if (message.has("fitted") || message.has("coefficients")) {
+      Refit.require(check, result, table, message);
     }
     return Results.of(check, result);
   }

@@ -5,9 +5,11 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 
@@ -18,7 +20,7 @@ import org.xml.sax.SAXException;
 public final class Picture {
   private static final double WIDTH = 760;
   private static final double COLUMN = 390;
-  private static final double FULL = 1000;
+  private static final double FULL = 800;
   private static final double LINE = 17;
   private static final double TEXT = 12;
 
@@ -29,7 +31,6 @@ public final class Picture {
   private final List<Map<String, Object>> pages = new ArrayList<>();
   private Canvas canvas;
   private double y;
-  private boolean isPastTheFit;
 
   private Picture(Styles styles) {
     this.styles = styles;
@@ -50,7 +51,12 @@ public final class Picture {
     }
     Picture picture =
         new Picture(new Styles(page.getElementsByTagName("style").item(0).getTextContent()));
-    picture.place(page, 0);
+    List<Element> groups = all(page, "div", ".group");
+    picture.paragraph(Canvas.children(all(page, "div", ".verdict").get(0)).get(0), 0, true);
+    if (groups.isEmpty()) {
+      picture.placeFirstFigures(all(page, "section", "section").get(0));
+    }
+    groups.forEach(picture::placeGroup);
     picture.turn();
     return picture.pages;
   }
@@ -61,22 +67,39 @@ public final class Picture {
     y = 0;
   }
 
-  private void place(Element element, double x) {
-    List<Element> children = Canvas.children(element);
-    String text = element.getTextContent().strip();
-    isPastTheFit |= Styles.is(element, "h2") && text.equals("Null distributions");
-    if (isPastTheFit) {
-      return;
+  private static List<Element> all(Element page, String tag, String name) {
+    NodeList found = page.getElementsByTagName(tag);
+    return IntStream.range(0, found.getLength())
+        .mapToObj(i -> (Element) found.item(i))
+        .filter(element -> Styles.is(element, name))
+        .toList();
+  }
+
+  /** The figures of the fit are those under the first heading. */
+  private void placeFirstFigures(Element section) {
+    int headings = 0;
+    for (Element part : Canvas.children(section)) {
+      headings += Styles.is(part, "h2") ? 1 : 0;
+      if (headings == 1) {
+        place(part, 0);
+      }
     }
-    if (Styles.is(element, ".group") && y > FULL / 2) {
+  }
+
+  private void placeGroup(Element group) {
+    if (y > FULL) {
       turn();
     }
-    if (Styles.is(element, ".verdict")) {
-      paragraph(children.get(0).getTextContent(), x, true);
-    } else if (Styles.is(element, ".panel") || Styles.is(element, "h3")) {
-      paragraph(text, Styles.is(element, "h3") ? x : x + 56, true);
-    } else if (Styles.is(element, "figcaption")) {
-      paragraph(text, x, false);
+    paragraph(Canvas.children(group).get(0), 0, true);
+    place(group, 0);
+  }
+
+  private void place(Element element, double x) {
+    List<Element> children = Canvas.children(element);
+    if (Styles.is(element, ".panel")) {
+      paragraph(element, x + 56, true);
+    } else if (Styles.is(element, "figcaption") || Styles.is(element, ".aside")) {
+      paragraph(element, x, false);
     } else if (Styles.is(element, ".legend")) {
       legend(children, x);
     } else if (Styles.is(element, ".chart")) {
@@ -91,9 +114,6 @@ public final class Picture {
 
   private void sideBySide(List<Element> cells, double second) {
     for (int i = 0; i < cells.size(); i += 2) {
-      if (y > FULL) {
-        turn();
-      }
       double top = y;
       place(cells.get(i), 0);
       double bottom = y;
@@ -109,8 +129,8 @@ public final class Picture {
     double x = left;
     for (Element key : keys) {
       String label = key.getTextContent().strip();
-      double width = 45 + LETTER * label.length();
-      if (x > left && x + width > WIDTH) {
+      double width = 52 + LETTER * label.length();
+      if (x > left && (left > 0 || x + width > WIDTH)) {
         x = left;
         y += LINE;
       }
@@ -123,9 +143,9 @@ public final class Picture {
     y += LINE;
   }
 
-  private void paragraph(String text, double x, boolean bold) {
-    int room = (int) ((WIDTH - x) / LETTER);
-    for (String rest = text.strip(); !rest.isEmpty(); y += LINE) {
+  private void paragraph(Element text, double x, boolean bold) {
+    int room = (int) ((WIDTH - x) / (bold ? 1.15 * LETTER : LETTER));
+    for (String rest = text.getTextContent().strip(); !rest.isEmpty(); y += LINE) {
       int space = rest.lastIndexOf(' ', room);
       int end = rest.length() <= room || space <= 0 ? rest.length() : space;
       canvas.text(rest.substring(0, end), x, y + 13, TEXT).put("bold", bold);
