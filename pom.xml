@@ -307,6 +307,14 @@
       </modules>
     </profile>
     <profile>
+      <!-- Apart, since it needs R and Python. -->
+      <id>bindings</id>
+      <modules>
+        <module>launcher/r</module>
+        <module>launcher/python</module>
+      </modules>
+    </profile>
+    <profile>
       <id>benchmarks</id>
       <modules>
         <module>benchmarks</module>
