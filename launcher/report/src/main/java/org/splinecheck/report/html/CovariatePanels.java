@@ -25,15 +25,15 @@ final class CovariatePanels {
     this.seen = seen;
     result = seen.result();
     double sd = seen.sd();
+    boolean isScaled = seen.isWeighted() && result.family().isEmpty();
     residuals =
-        seen.isWeighted()
+        isScaled
             ? Values.of(
                 result.n(), row -> seen.residuals()[row] * Math.sqrt(seen.weights()[row]) / sd)
             : seen.residuals();
     y =
         Axis.linear(
-            seen.isWeighted() ? "weighted residual" : "residual",
-            Range.of(residuals).with(0).padded(0.08));
+            isScaled ? "weighted residual" : "residual", Range.of(residuals).with(0).padded(0.08));
   }
 
   /** Returns the panels; with one covariate there are none, since the fit's own charts show it. */
@@ -62,10 +62,13 @@ final class CovariatePanels {
                 ? " Not drawn: " + Words.count(left, "more covariate") + ", with less evidence."
                 : "");
     List<Legend.Key> keys =
-        List.of(
-            Scatter.key(result.n(), "rows"),
-            Legend.line("model", "model"),
-            Legend.line("trend", "running mean, or a level's mean"));
+        Shares.suit(result)
+            ? List.of(
+                Shares.key(), Legend.line("model", "model"), Legend.line("trend", "a level's mean"))
+            : List.of(
+                Scatter.key(result.n(), "rows"),
+                Legend.line("model", "model"),
+                Legend.line("trend", "running mean, or a level's mean"));
     Markup figures = new Markup();
     // A figure is kept on one printed page.
     for (int from = 0; from < panels.size(); from += PANELS_IN_A_FIGURE) {
@@ -102,12 +105,7 @@ final class CovariatePanels {
 
   private Markup along(Covariate covariate, Optional<DirectionResult> direction) {
     double[] x = covariate.column().numbers();
-    Chart chart = new Chart(Chart.Size.THIRD, covariate.axis(), y);
-    Scatter.draw(chart, x, residuals);
-    chart.horizontal(0, "model");
-    RunningLine line = RunningLine.trend(covariate.axis(), x);
-    chart.curve(line.grid(), line.of(residuals), "trend");
-    Scatter.label(chart, seen, seen.all(), x, residuals);
+    Chart chart = Shares.suit(result) ? shares(covariate.axis(), x) : rows(covariate.axis(), x);
     return Figure.titled(
         direction
             .map(
@@ -117,6 +115,30 @@ final class CovariatePanels {
                         + Numbers.pEquals(each.adjusted(), result.alpha()))
             .orElse(Markup.clip(covariate.name(), 30)),
         chart.svg("Residuals against " + covariate.name()));
+  }
+
+  private Chart rows(Axis axis, double[] x) {
+    Chart chart = new Chart(Chart.Size.THIRD, axis, y);
+    Scatter.draw(chart, x, residuals);
+    chart.horizontal(0, "model");
+    RunningLine line = RunningLine.trend(axis, x);
+    chart.curve(line.grid(), line.of(residuals), "trend");
+    Scatter.label(chart, seen, seen.all(), x, residuals);
+    return chart;
+  }
+
+  private Chart shares(Axis axis, double[] x) {
+    Shares pools = Shares.of(seen, new Profile.Points(seen.all(), x, seen.response(), residuals));
+    double[] gaps = pools.points().residuals();
+    Chart chart =
+        new Chart(
+            Chart.Size.THIRD,
+            axis,
+            Axis.linear("share less the model", pools.around(gaps).with(0).padded(0.08)));
+    pools.whiskers(chart, gaps);
+    Scatter.draw(chart, pools.points().x(), gaps);
+    chart.horizontal(0, "model");
+    return chart;
   }
 
   private Markup byLevel(Column column) {

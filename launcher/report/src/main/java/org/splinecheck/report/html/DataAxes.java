@@ -15,7 +15,8 @@ record DataAxes(Axis x, Axis y) {
     Range places = Range.of();
     for (Profile profile : profiles) {
       FittedCurves fits = profile.curves();
-      rows = rows.with(profile.points().response());
+      Range reach = profile.around(profile.points().response());
+      rows = rows.with(reach.low(), reach.high());
       models = models.with(fits.fits().model());
       curves =
           curves.with(fits.edge(fits.fits().spline(), -1)).with(fits.edge(fits.fits().spline(), 1));

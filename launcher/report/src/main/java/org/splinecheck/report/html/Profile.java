@@ -1,6 +1,7 @@
 package org.splinecheck.report.html;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.splinecheck.engine.Fit;
 
 /**
@@ -8,10 +9,35 @@ import org.splinecheck.engine.Fit;
  *
  * @param grid the places, in order, at which the curves were evaluated
  * @param adjustment how the rows were moved to these curves; empty if they stand as measured
+ * @param shares the intervals, if the points are pools of yes-or-no rows
  */
-record Profile(Axis axis, double[] grid, FittedCurves curves, Points points, String adjustment) {
+record Profile(
+    Axis axis,
+    double[] grid,
+    FittedCurves curves,
+    Points points,
+    String adjustment,
+    Optional<Shares> shares) {
   private static final double LEAST_SPAN = 0.08;
   private static final double FEWEST_ROWS = 18;
+
+  Profile(Axis axis, double[] grid, FittedCurves curves, Points points, String adjustment) {
+    this(axis, grid, curves, points, adjustment, Optional.empty());
+  }
+
+  /** Returns it with yes-or-no rows pooled into shares. */
+  Profile pooled(Observations seen) {
+    if (!Shares.suit(seen.result())) {
+      return this;
+    }
+    Shares pools = Shares.of(seen, points);
+    return new Profile(axis, grid, curves, pools.points(), adjustment, Optional.of(pools));
+  }
+
+  /** Returns the range of some heights of the points, with any intervals about them. */
+  Range around(double[] y) {
+    return shares.map(pools -> pools.around(y)).orElseGet(() -> Range.of(y));
+  }
 
   /** Some rows as they are drawn, beside the fits and beside the departure. */
   record Points(int[] rows, double[] x, double[] response, double[] residuals) {}

@@ -34,8 +34,11 @@ record ProfileCharts(Observations seen, Profile profile, ResidualScale scale) {
     Fit.Prediction fits = curves.fits();
     Chart chart = new Chart(size, axes.x(), axes.y());
     double[] response = profile.points().response();
-
-    bandAndRows(chart, curves.edge(fits.spline(), -1), curves.edge(fits.spline(), 1), response);
+    bandAndRows(
+        chart,
+        possible(curves.edge(fits.spline(), -1)),
+        possible(curves.edge(fits.spline(), 1)),
+        response);
     if (showsTaylor()) {
       chart.curve(profile.grid(), fits.linearized(), "taylor");
     }
@@ -47,6 +50,13 @@ record ProfileCharts(Observations seen, Profile profile, ResidualScale scale) {
             + " against "
             + profile.name()
             + ", with the model and the spline");
+  }
+
+  /** A band about a probability ends at 0 and 1. */
+  private double[] possible(double[] edge) {
+    return profile.shares().isEmpty()
+        ? edge
+        : Values.of(edge.length, i -> Math.max(0, Math.min(1, edge[i])));
   }
 
   double[] residuals() {
@@ -125,6 +135,7 @@ record ProfileCharts(Observations seen, Profile profile, ResidualScale scale) {
       chart.band(profile.grid(), low, high, "band");
     }
     if (y.length > 0) {
+      profile.shares().ifPresent(pools -> pools.whiskers(chart, y));
       Scatter.draw(chart, profile.points().x(), y);
     }
     if (dense) {

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.splinecheck.engine.Result;
+import org.splinecheck.report.words.FamilyWords;
 import org.splinecheck.report.words.Numbers;
 
 /**
@@ -22,9 +23,9 @@ final class ProfileFigures {
   private final Range rows;
 
   /** Takes the profiles, and a sentence on how they were chosen or made. */
-  ProfileFigures(Observations seen, List<Profile> profiles, String note) {
+  ProfileFigures(Observations seen, List<Profile> ofRows, String note) {
     this.seen = seen;
-    this.profiles = profiles;
+    profiles = ofRows.stream().map(each -> each.pooled(seen)).toList();
     this.note = note;
     result = seen.result();
     List<ResidualScale.Units> suited =
@@ -35,8 +36,8 @@ final class ProfileFigures {
         profiles.stream()
             .map(each -> new ProfileCharts(seen, each, ResidualScale.of(common, seen, each)))
             .toList();
-    axes = DataAxes.of(result.model().response() + (isAdjusted() ? ", adjusted" : ""), profiles);
-    rows = union(each -> Range.of(each.residuals()));
+    axes = DataAxes.of(FamilyWords.scale(result) + (isAdjusted() ? ", adjusted" : ""), profiles);
+    rows = union(each -> each.profile().around(each.residuals()));
   }
 
   /** Returns the charts of the only profile at full width, each with its legend and caption. */
@@ -45,7 +46,10 @@ final class ProfileFigures {
     List<Legend.Key> fitKeys = fitKeys(isAdjusted() ? "adjusted data" : "data");
     fitKeys.add(Legend.area("band", "95% band"));
     List<Legend.Key> keys = new ArrayList<>();
-    keys.add(Scatter.key(result.n(), isAdjusted() ? "partial residual" : "residual"));
+    keys.add(
+        Shares.suit(result)
+            ? Legend.dot("dots", "observed share less the model")
+            : Scatter.key(result.n(), isAdjusted() ? "partial residual" : "residual"));
     keys.add(Legend.line("spline", "departure"));
     keys.addAll(bandKeys());
     Markup figures = new Markup();
@@ -124,13 +128,19 @@ final class ProfileFigures {
 
   private List<Legend.Key> fitKeys(String dots) {
     List<Legend.Key> keys = new ArrayList<>();
-    keys.add(Scatter.key(charts.get(0).profile().points().x().length, dots));
+    keys.add(
+        Shares.suit(result)
+            ? Shares.key()
+            : Scatter.key(charts.get(0).profile().points().x().length, dots));
     Traces.of(seen, profiles.get(0).points()).ifPresent(traces -> keys.add(traces.key()));
-    keys.add(Legend.line("model", "model"));
+    keys.add(Legend.line("model", result.calibration().isPresent() ? "prediction" : "model"));
     if (any(ProfileCharts::showsTaylor)) {
       keys.add(Legend.line("taylor", "Taylor approximation"));
     }
-    keys.add(Legend.line("spline", "model plus spline"));
+    keys.add(
+        Legend.line(
+            "spline",
+            result.calibration().isPresent() ? "calibration curve" : "model plus spline"));
     return keys;
   }
 
@@ -156,7 +166,9 @@ final class ProfileFigures {
               + Numbers.of(charts.get(0).taylorGap())
               + ".";
     }
-    if (result.n() > Scatter.MOST_DOTS) {
+    if (Shares.suit(result)) {
+      caption += " Each point pools neighbouring rows.";
+    } else if (result.n() > Scatter.MOST_DOTS) {
       caption +=
           " All "
               + Words.count(result.n(), "row")
@@ -196,7 +208,7 @@ final class ProfileFigures {
           case WEIGHTED ->
               " Each residual is divided by the standard deviation that its weight implies.";
           case OWN ->
-              seen.isWeighted()
+              seen.isWeighted() && result.family().isEmpty()
                   ? " Residuals are in the response's own units, before the weights."
                   : "";
         };

@@ -23,6 +23,11 @@ record ResidualScale(Units units, double[] atPoints, double[] atGrid) {
 
   /** Returns the units that suit a profile. */
   static Units choose(Observations seen, Profile profile) {
+    // A family's weights belong to the scale of its link, and these residuals to that of the
+    // response.
+    if (seen.result().family().isPresent()) {
+      return Units.OWN;
+    }
     Range model = Range.of(profile.curves().fits().model());
     if (Words.isRelative(seen.result()) && model.low() > 0) {
       // At a blank the model is next to zero, and one row's per cent would flatten all the others.

@@ -3,6 +3,7 @@ package org.splinecheck.report.html;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.splinecheck.engine.FamilyFit;
 import org.splinecheck.engine.Result;
 import org.splinecheck.engine.TestResult;
 import org.splinecheck.report.words.Numbers;
@@ -46,7 +47,14 @@ final class TestTables {
           new HtmlTable<>(stepped)
               .text("test", test -> Words.test(test, tests))
               .number("F", test -> Numbers.of(steps(test).fStatistic()))
-              .number("df", test -> steps(test).fDf() + ", " + steps(test).residualDf())
+              .number(
+                  "df",
+                  test ->
+                      steps(test).fDf()
+                          + ", "
+                          + (result.family().filter(FamilyFit::isDispersionKnown).isPresent()
+                              ? "∞"
+                              : steps(test).residualDf()))
               .number("p, M1 against M2", test -> Numbers.p(steps(test).fP()))
               .number("p, M2 against M3", test -> Numbers.p(steps(test).splineP()))
               .markup());

@@ -10,11 +10,13 @@ import org.splinecheck.api.NullSummary;
 import org.splinecheck.api.PValue;
 import org.splinecheck.engine.Coefficient;
 import org.splinecheck.engine.ErrorFit;
+import org.splinecheck.engine.FamilyFit;
 import org.splinecheck.engine.Fit;
 import org.splinecheck.engine.ModelFit;
 import org.splinecheck.engine.Result;
 import org.splinecheck.engine.TestResult;
 import org.splinecheck.io.output.ResultLabels;
+import org.splinecheck.report.words.FamilyWords;
 import org.splinecheck.report.words.Numbers;
 import org.splinecheck.report.words.Verdict;
 
@@ -109,7 +111,12 @@ final class ResultText {
                   + " along "
                   + String.join(", ", result.kernel().smooth())));
     }
-    out.write(Paragraph.of("Errors  ", errors()));
+    out.write(
+        result
+            .family()
+            .map(
+                family -> Paragraph.of("Family  ", FamilyWords.summary(result, family) + weights()))
+            .orElseGet(() -> Paragraph.of("Errors  ", errors())));
     ModelFit model = result.model();
     String figures =
         (model.rSquared().isPresent()
@@ -123,11 +130,16 @@ final class ResultText {
     }
   }
 
+  private String weights() {
+    List<String> weights = options.getOrDefault("weights", List.of());
+    return weights.isEmpty() ? "" : ", weights " + weights.get(0);
+  }
+
   private String errors() {
     ErrorFit errors = result.errors();
-    List<String> weights = options.getOrDefault("weights", List.of());
+
     return errors.description()
-        + (weights.isEmpty() ? "" : ", weights " + weights.get(0))
+        + weights()
         + "; residual sd "
         + Numbers.of(Math.sqrt(result.model().rss() / result.model().df()))
         + (errors.random().isEmpty() ? " on " + result.model().df() + " df" : "");
@@ -233,12 +245,17 @@ final class ResultText {
     out.write(
         Paragraph.of(
             "  M1 against M2  ",
-            "F = "
-                + Numbers.of(first.fStatistic())
-                + " on "
-                + first.fDf()
-                + " and "
-                + first.residualDf()
+            (result.family().filter(FamilyFit::isDispersionKnown).isPresent()
+                    ? "chi-square = "
+                        + Numbers.of(first.fStatistic() * first.fDf())
+                        + " on "
+                        + first.fDf()
+                    : "F = "
+                        + Numbers.of(first.fStatistic())
+                        + " on "
+                        + first.fDf()
+                        + " and "
+                        + first.residualDf())
                 + " df, "
                 + Numbers.pEquals(first.fP(), result.alpha())));
     out.write(

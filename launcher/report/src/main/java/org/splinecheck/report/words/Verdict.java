@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.splinecheck.api.Column;
 import org.splinecheck.engine.DirectionResult;
+import org.splinecheck.engine.FamilyFit;
 import org.splinecheck.engine.Fit;
 import org.splinecheck.engine.GroupResult;
 import org.splinecheck.engine.Result;
@@ -29,7 +30,10 @@ public final class Verdict {
       boolean firm =
           result.checks().stream().allMatch(check -> check.p().rejectsAt(result.alpha()));
       return firm
-          ? "The model does not fit: the data depart from it by more than chance explains"
+          ? (result.calibration().isPresent()
+                  ? "The predictions are not calibrated: the outcomes depart from them"
+                  : "The model does not fit: the data depart from it")
+              + " by more than chance explains"
               + level
               + evidence
               + "."
@@ -85,7 +89,11 @@ public final class Verdict {
 
   /** Returns what kind of misfit there is, its size and place, and how it meets any tolerance. */
   public static String detail(Result result) {
-    return Stream.of(leader(result), Optional.of(departure(result)), tolerance(result))
+    return Stream.of(
+            leader(result),
+            Optional.of(departure(result)),
+            FamilyWords.calibration(result),
+            tolerance(result))
         .flatMap(Optional::stream)
         .collect(Collectors.joining(" "));
   }
@@ -140,11 +148,13 @@ public final class Verdict {
         + (result.rejected() ? " is " : ", which may be chance, is ")
         + Numbers.of(fit.maxDeparture(), 3)
         + (fit.departure() > 0 ? " above" : " below")
-        + " the model in "
-        + result.model().response()
-        + " ("
-        + Numbers.of(fit.maxDeparturePercent(), 2)
-        + "% of its range)"
+        + (result.calibration().isPresent() ? " the predictions in " : " the model in ")
+        + (result.family().filter(FamilyFit::isProportion).isPresent()
+            ? "the " + FamilyWords.scale(result)
+            : result.model().response()
+                + " ("
+                + Numbers.of(fit.maxDeparturePercent(), 2)
+                + "% of its range)")
         + (columns == 0 ? "" : ", at " + place(fit))
         + ".";
   }
