@@ -104,20 +104,6 @@ final class Chart {
     draw(new SvgPath().move(x(value), 0).down(height()), style);
   }
 
-  /** Writes a note beside a place given in pixels, on the side that has more room. */
-  void note(double atX, double atY, String text) {
-    boolean before = atX > width() / 2.0;
-    marks.element(
-        "text",
-        text,
-        "x",
-        atX + (before ? -5 : 5),
-        "y",
-        atY,
-        "class",
-        before ? "note end" : "note");
-  }
-
   /** Rings a place given in pixels, and labels it unless another label is in the way. */
   void point(double atX, double atY, String label) {
     marks.empty("circle", "class", "ring", "cx", atX, "cy", atY, "r", 6);
@@ -129,7 +115,16 @@ final class Chart {
                 Math.abs(other[1] - line) < 16
                     && Math.abs(other[0] - atX) < 2 * (LETTER * text.length() + 10))) {
       labels.add(new double[] {atX, line});
-      note(atX + (atX > width() / 2.0 ? -4 : 4), line, text);
+      boolean before = atX > width() / 2.0;
+      marks.element(
+          "text",
+          text,
+          "x",
+          atX + (before ? -9 : 9),
+          "y",
+          line,
+          "class",
+          before ? "note end" : "note");
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.splinecheck.api.Column;
 import org.splinecheck.engine.DirectionResult;
@@ -15,6 +16,8 @@ import org.splinecheck.report.words.Numbers;
 final class CovariatePanels {
   private static final int MOST_PANELS = 18;
   private static final int PANELS_IN_A_FIGURE = 9;
+  private static final int MOST_NUMBERED = 8;
+  private static final int LETTERS_ON_AXIS = 21;
 
   private final Observations seen;
   private final Result result;
@@ -143,11 +146,16 @@ final class CovariatePanels {
 
   private Markup byLevel(Column column) {
     List<Strata.Stratum> levels = Strata.levels(column);
+    List<String> labels = levels.stream().map(Strata.Stratum::label).toList();
+    // Labels that cannot all stand on the axis are numbered there, and spelt out beneath it.
+    boolean numbered =
+        labels.size() <= MOST_NUMBERED
+            && labels.stream()
+                .anyMatch(label -> label.length() > Math.min(10, LETTERS_ON_AXIS / labels.size()));
+    List<String> numbers =
+        IntStream.rangeClosed(1, labels.size()).mapToObj(Integer::toString).toList();
     Chart chart =
-        new Chart(
-            Chart.Size.THIRD,
-            Axis.ofLevels(column.name(), levels.stream().map(Strata.Stratum::label).toList()),
-            y);
+        new Chart(Chart.Size.THIRD, Axis.ofLevels(column.name(), numbered ? numbers : labels), y);
     double[] x = new double[residuals.length];
     SvgPath means = new SvgPath();
     for (int level = 0; level < levels.size(); level++) {
@@ -163,7 +171,14 @@ final class CovariatePanels {
     chart.horizontal(0, "model");
     chart.draw(means, "trend");
     Scatter.label(chart, seen, seen.all(), x, residuals);
-    return Figure.titled(
-        Markup.clip(column.name(), 30), chart.svg("Residuals in each level of " + column.name()));
+    Markup panel = chart.svg("Residuals in each level of " + column.name());
+    if (numbered) {
+      panel.add(
+          Words.aside(
+              IntStream.range(0, labels.size())
+                  .mapToObj(i -> numbers.get(i) + ": " + Markup.clip(labels.get(i), 40))
+                  .collect(Collectors.joining("; "))));
+    }
+    return Figure.titled(Markup.clip(column.name(), 30), panel);
   }
 }

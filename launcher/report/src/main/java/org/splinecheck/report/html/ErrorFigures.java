@@ -15,7 +15,6 @@ final class ErrorFigures {
   private static final double MEAN_ROOT = 0.8222;
 
   private static final int MOST_QUANTILES = 1000;
-  private static final int WHOLE_TAIL = 100;
 
   private ErrorFigures() {}
 
@@ -59,11 +58,17 @@ final class ErrorFigures {
     double[] sorted = seen.standardized().clone();
     Arrays.sort(sorted);
     int n = sorted.length;
-    int stride = Math.max(1, n / MOST_QUANTILES);
+    // Among many rows, those nearest to even steps along the axis keep the tails whole.
+    double end = quantile(n - 1, n);
     int[] ranks =
-        IntStream.range(0, n)
-            .filter(rank -> rank % stride == 0 || Math.min(rank, n - 1 - rank) < WHOLE_TAIL)
-            .toArray();
+        n <= MOST_QUANTILES
+            ? IntStream.range(0, n).toArray()
+            : IntStream.rangeClosed(0, MOST_QUANTILES)
+                .mapToDouble(
+                    k -> NORMAL.cumulativeProbability(end * (2.0 * k / MOST_QUANTILES - 1)))
+                .mapToInt(p -> (int) Math.round(p * (n + 0.25) - 0.625))
+                .distinct()
+                .toArray();
     double[] x = Values.of(ranks.length, i -> quantile(ranks[i], n));
     double[] y = Values.at(sorted, ranks);
     // The standard error of an order statistic is √(p(1 - p)/n) over the density.

@@ -99,8 +99,8 @@ final class ModelTables {
     model
         .rSquared()
         .ifPresent(value -> facts.put("R²", Numbers.of(value, 6) + ", which is no test of fit"));
-    model.aic().ifPresent(value -> facts.put("AIC", Numbers.of(value, 6)));
-    model.aicc().ifPresent(value -> facts.put("AICc", Numbers.of(value, 6)));
+    model.aic().ifPresent(value -> facts.put("AIC", Words.fixed(value, 2)));
+    model.aicc().ifPresent(value -> facts.put("AICc", Words.fixed(value, 2)));
     KernelFit kernel = result.directions().get(0).kernel();
     facts.put("alternative", Words.alternative(kernel) + ", of rank " + kernel.rank());
     facts.put(
