@@ -61,6 +61,9 @@ final class CovariatePanels {
     String caption =
         "The model's residuals. A mean that strays from zero along a panel suggests a term that is"
             + " missing; an interaction need not show in any."
+            + (result.directions().size() > 1
+                ? " The p-values are the adjusted ones of the directions."
+                : "")
             + (left > 0
                 ? " Not drawn: " + Words.count(left, "more covariate") + ", with less evidence."
                 : "");
@@ -114,7 +117,7 @@ final class CovariatePanels {
             .map(
                 each ->
                     Markup.clip(each.name(), 30)
-                        + ": adjusted "
+                        + ": "
                         + Numbers.pEquals(each.adjusted(), result.alpha()))
             .orElse(Markup.clip(covariate.name(), 30)),
         chart.svg("Residuals against " + covariate.name()));

@@ -55,7 +55,7 @@ final class FitFigures {
     for (Column coordinate : seen.fit().coordinates(seen.data()).columns()) {
       double[] x = coordinate.numbers();
       String name =
-          coordinate.name().equals(Words.FITTED_DIRECTION) ? Words.FITTED : coordinate.name();
+          coordinate.name().equals(Words.FITTED_DIRECTION) ? fittedName() : coordinate.name();
       Axis axis = Axis.linear(name, Range.of(x).padded(0.03));
       figures.add(
           single(
@@ -63,6 +63,15 @@ final class FitFigures {
               "The curves are averages over the rows that lie at each place."));
     }
     return figures;
+  }
+
+  /** Under a link, the direction runs along the link's scale and not the response's. */
+  private String fittedName() {
+    return seen.result()
+        .family()
+        .filter(family -> !family.link().equals("identity"))
+        .map(family -> "fitted value, on the " + family.link() + " scale")
+        .orElse(Words.FITTED);
   }
 
   private Markup several(List<String> columns) {

@@ -92,6 +92,20 @@ class DirectionsTest {
   }
 
   @Test
+  void saysThatALinksFittedValuesAreOnItsScale() {
+    Table table = with(i -> 1 + 3 * X[i] + 3 * Z[i]);
+    Result result =
+        SplineCheck.create()
+            .tests("lmp")
+            .smooth("fitted()")
+            .model("y ~ x + z")
+            .option("family", "gaussian:link=log")
+            .run(table);
+    assertThat(Page.of(result).charts().get(0))
+        .startsWith("y against fitted value, on the log scale");
+  }
+
+  @Test
   void aRunningLineKeepsALine() {
     RunningLine line = new RunningLine(Axis.linear("", Range.of(X)), X, 0.2);
     assertThat(line.of(Values.of(N, i -> 3 - 2 * X[i])))
