@@ -129,8 +129,8 @@ final class BesideSpline {
     int step =
         ProfiledRatio.locate(
             at -> likelihood.at(onPath(withSpline, at)).likelihood(), 0, STEPS, TOLERANCE / 3);
-// With many clusters the null's own estimate is often near enough, which spares a reduction.
-return step == 0 ? underNull : onPath(withSpline, step);
+    // With many clusters the null's own estimate is often near enough, which spares a reduction.
+    return step == 0 ? underNull : onPath(withSpline, step);
   }
 
   /** The steps shorten near the spline's estimate, whose variances may be far the smaller. */
