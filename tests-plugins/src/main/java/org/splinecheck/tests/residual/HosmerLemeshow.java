@@ -19,7 +19,9 @@ import org.splinecheck.spi.Statistic;
  */
 public final class HosmerLemeshow implements Statistic {
   private static final Option<Integer> GROUPS =
-      Option.integer("groups", 3, 1000, "the number of groups").withDefault(10);
+      Option.integer("groups", 3, 1000, "the number of groups; by default the ten deciles");
+
+  private static final int DECILES = 10;
 
   private static final Option<Boolean> CHI_SQUARE =
       Option.flag("chi-square", "whether to use chi-square even where expected counts are below 1")
@@ -56,7 +58,7 @@ public final class HosmerLemeshow implements Statistic {
                     new NotApplicableException(
                         "hosmer-lemeshow is for yes-or-no data. Add --family binomial, or use"
                             + " another test."));
-    double[] cuts = cuts(fit, options.get(GROUPS));
+    double[] cuts = cuts(fit, options.find(GROUPS).orElse(DECILES));
     int[] groups = new int[design.rows()];
     double[] trials = new double[cuts.length + 1];
     double[] expected = new double[trials.length];
