@@ -8,4 +8,6 @@ module org.example.band {
       org.example.band.Matern;
   provides org.splinecheck.spi.NamedCurve with
       org.example.band.Haldane;
+  provides org.splinecheck.spi.Family with
+      org.example.band.InverseGaussian;
 }

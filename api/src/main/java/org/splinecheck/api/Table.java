@@ -108,7 +108,7 @@ public final class Table {
    * @throws InputException if several have it
    */
   public Optional<Column> find(String name) {
-    return only(name, text -> Normalizer.normalize(text, Normalizer.Form.NFC));
+    return only(name, Table::composed);
   }
 
   /**
@@ -144,6 +144,18 @@ public final class Table {
       }
     }
     return Optional.ofNullable(found);
+  }
+
+  /**
+   * Returns text in Unicode's composed form. Most names are ASCII, and are looked up very often.
+   */
+  private static String composed(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x80) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      }
+    }
+    return text;
   }
 
   private static String loosely(String name) {

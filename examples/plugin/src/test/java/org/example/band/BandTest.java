@@ -15,5 +15,6 @@ class BandTest {
     PluginContract.verify(new Stute());
     PluginContract.verify(new Matern());
     PluginContract.verify(new Haldane());
+    PluginContract.verify(new InverseGaussian());
   }
 }

@@ -32,9 +32,13 @@ class ReleasedResultsTest {
   private static final Pattern ESTIMATED =
       Pattern.compile("/(p_\\w+|log10_p|spline_p_value|null|draws|leader)$");
 
+  /** The spline fit's figures, in JSON and in CSV. */
+  private static final Pattern FIT = Pattern.compile("/(fit/.*|edf|sigma|max_departure\\w*)$");
+
   private enum Kept {
     FIELDS,
     STATISTICS,
+    TESTS,
     NUMBERS
   }
 
@@ -54,7 +58,8 @@ class ReleasedResultsTest {
     boolean keeps(String path) {
       return kept != Kept.FIELDS
           && !FREE.matcher(path).find()
-          && (kept == Kept.NUMBERS || !ESTIMATED.matcher(path).find());
+          && (kept != Kept.STATISTICS || !ESTIMATED.matcher(path).find())
+          && (kept != Kept.TESTS || !FIT.matcher(path).find());
     }
 
     @Override
@@ -106,7 +111,8 @@ class ReleasedResultsTest {
               // A warning may stop being raised.
               if (!field.contains("/warnings/") || types.containsKey("/results/*/warnings/*")) {
                 assertThat(types.keySet()).as("%s: the fields", command).contains(field);
-                if (!type.isEmpty()) {
+                // A default has the type of its option, and any plugin may bring another.
+                if (!type.isEmpty() && !field.endsWith("/options/*/default")) {
                   assertThat(types.get(field)).as("%s: %s", command, field).isSubsetOf(type);
                 }
               }

@@ -140,7 +140,9 @@ class TestCommandTest {
   @Test
   void everyOptionOfTheEngineHasHelp() {
     String help = Cli.run("test", "--help").out();
-    assertThat(SplineCheck.optionNames()).allMatch(name -> help.contains("--" + name + "="));
+    assertThat(SplineCheck.optionNames())
+        .allMatch(
+            name -> help.contains("--" + name + "=") || help.contains("--[no-]" + name + " "));
     assertThat(help).contains("Examples:");
     assertThat(Cli.run("--version").out()).isEqualTo("splinecheck " + SplineCheck.version() + "\n");
     assertThat(Cli.run("help", "test").out()).isEqualTo(help);

@@ -68,7 +68,10 @@ public final class LogScale {
 
   /** Returns whether an expression is the logarithm of a column, to some base. */
   static boolean isNameOf(String expression, String column) {
-    return expression.replaceFirst("^(log10|log2|ln)\\(", "log(").equals(nameOf(column));
+    int open = expression.indexOf('(');
+    return open > 0
+        && List.of("log", "log2", "log10", "ln").contains(expression.substring(0, open))
+        && nameOf(column).equals("log" + expression.substring(open));
   }
 
   /** Returns the log of a covariate. */
