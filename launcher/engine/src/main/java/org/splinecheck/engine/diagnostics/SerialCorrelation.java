@@ -23,8 +23,11 @@ import org.splinecheck.spi.ErrorEstimate;
  * rough, the restricted likelihood ratio decides.
  */
 final class SerialCorrelation {
-  /** The 1% point of χ²₁. */
-  private static final double CRITICAL = 6.635;
+  /**
+   * The 0.2% point of χ²₁: a strong curve that the spline overfits would pass the 1% point too
+   * often.
+   */
+  private static final double CRITICAL = 9.55;
 
   /** A spline that spends fewer degrees of freedom than this hides little correlation. */
   private static final double ROUGH = 5;
