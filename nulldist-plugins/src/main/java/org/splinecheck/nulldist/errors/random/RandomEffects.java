@@ -89,7 +89,7 @@ public final class RandomEffects implements ErrorCovariance {
       RandomDesign design, RestrictedLikelihood likelihood, Lambda start) {
     ToDoubleFunction<Lambda> flat = lambda -> likelihood.at(lambda).likelihood().withoutSpline();
     List<String> groups = design.terms().stream().map(term -> term.term().group()).toList();
-    VarianceSearch best = new VarianceSearch(flat, start).climb(0).polish(RADIUS, ACCURACY);
+    VarianceSearch best = new VarianceSearch(flat, start).grow().climb(0).polish(RADIUS, ACCURACY);
     for (int t = 0; t < groups.size(); t++) {
       int term = t;
       if (groups.indexOf(groups.get(t)) < t) {

@@ -63,6 +63,15 @@ final class VarianceSearch {
     return Math.max(-LARGEST, Math.min(LARGEST, value));
   }
 
+  /** Tries all the variances larger together: a peak there can lie beyond a valley along each. */
+  VarianceSearch grow() {
+    Lambda start = best;
+    for (double factor : new double[] {3, 9, 27, 81, 243}) {
+      visit(start.map(entry -> limited(factor * start.get(entry))));
+    }
+    return this;
+  }
+
   /** Finds the size of each variance in strides, beginning with those of one term. */
   VarianceSearch climb(int first) {
     for (int pass = 0; pass < Math.min(2, entries.size()); pass++) {
