@@ -73,7 +73,8 @@ splinecheck.glm <- function(object, data = NULL, ...) {
 splinecheck.lmerMod <- function(object, data = NULL, ...) {
   model <- list(
     frame = stats::model.frame(object), matrix = lme4::getME(object, "X"),
-    terms = stats::terms(object), call = stats::getCall(object), response = lme4::getME(object, "y"),
+    terms = stats::terms(object), call = stats::getCall(object),
+    response = lme4::getME(object, "y"),
     weights = stats::weights(object), random = random_terms(stats::formula(object)[[3]]),
     coefficients = lme4::fixef(object),
     advice = if (!lme4::isREML(object)) "Fit it with REML = TRUE."
