@@ -10,7 +10,7 @@ module org.splinecheck.kernel.pspline {
       org.splinecheck.kernel.pspline.curve.TaylorModel;
   provides org.splinecheck.spi.NamedCurve with
       org.splinecheck.kernel.pspline.curve.Exponential,
-      org.splinecheck.kernel.pspline.curve.Power,
+      org.splinecheck.kernel.pspline.curve.PowerLaw,
       org.splinecheck.kernel.pspline.curve.MichaelisMenten,
       org.splinecheck.kernel.pspline.curve.Logistic4,
       org.splinecheck.kernel.pspline.curve.Gompertz,

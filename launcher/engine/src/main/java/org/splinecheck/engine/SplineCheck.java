@@ -22,7 +22,7 @@ import org.splinecheck.engine.formula.Models;
 import org.splinecheck.engine.rows.ColumnsInUse;
 import org.splinecheck.engine.specification.OptionKey;
 import org.splinecheck.engine.specification.Specification;
-import org.splinecheck.engine.study.Simulation;
+import org.splinecheck.engine.study.PowerSimulation;
 import org.splinecheck.engine.wiring.Choice;
 import org.splinecheck.engine.wiring.Found;
 import org.splinecheck.engine.wiring.PluginFolder;
@@ -361,6 +361,6 @@ public final class SplineCheck {
    * gives the same cells and tests, and {@link Power#plus} adds them up to those of a single run.
    */
   public List<Power> power(Study study, int from, int to) {
-    return new Simulation(study.plan(), settings, progress).run(from, to);
+    return new PowerSimulation(study.plan(), settings, progress).run(from, to);
   }
 }

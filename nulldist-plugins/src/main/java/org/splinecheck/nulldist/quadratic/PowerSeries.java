@@ -5,7 +5,7 @@ import org.splinecheck.api.ComputationException;
 
 /**
  * The series in powers of x. With a half the sum of the df, y = x/(2 min w), and c the {@link
- * Expansion} with γ = -(min w)/w,
+ * SeriesCoefficients} with γ = -(min w)/w,
  *
  * <p>P(Q ≤ x) = Π(x/2w)^(df/2) Σ c_k y^k/Γ(a + k + 1).
  *
@@ -24,12 +24,12 @@ public final class PowerSeries {
     OptionalDouble certain = q.certainLogTail(x);
     return certain.isPresent()
         ? certain.getAsDouble()
-        : Expansion.orFail(sum(q, x), "power-series");
+        : SeriesCoefficients.orFail(sum(q, x), "power-series");
   }
 
   private static double sum(ChiSquareSum q, double x) {
     double least = q.least();
-    Expansion series = new Expansion(q, weight -> -least / weight);
+    SeriesCoefficients series = new SeriesCoefficients(q, weight -> -least / weight);
     double y = x / least / 2;
     double a = q.totalDf() / 2;
     double logFirst = ChiSquare.logPoisson(a, y) + y;
@@ -38,7 +38,8 @@ public final class PowerSeries {
     }
     // The terms are summed relative to the first, whose own error then does not grow with them.
     double first = Math.max(Math.exp(logFirst), Double.MIN_NORMAL);
-    double firstError = series.rounding(Expansion.gammaEpsilons(a, y) + 4 * Math.abs(logFirst));
+    double firstError =
+        series.rounding(SeriesCoefficients.gammaEpsilons(a, y) + 4 * Math.abs(logFirst));
     double power = 1;
     double termBound = 1;
     double sum = 0;
@@ -51,10 +52,11 @@ public final class PowerSeries {
       termBound *= y / (k + 1);
       double below = first * sum;
       double rest = first * termBound / (1 - y / (k + 2));
-      if (y < k + 2 && rest <= Expansion.TRUNCATION * Math.abs(1 - below)) {
-        return Expansion.verified(1 - below, rounding + rest + firstError * Math.abs(below));
+      if (y < k + 2 && rest <= SeriesCoefficients.TRUNCATION * Math.abs(1 - below)) {
+        return SeriesCoefficients.verified(
+            1 - below, rounding + rest + firstError * Math.abs(below));
       }
-    } while (rounding < Expansion.ACCURACY && series.advance());
+    } while (rounding < SeriesCoefficients.ACCURACY && series.advance());
     return Double.NaN;
   }
 }

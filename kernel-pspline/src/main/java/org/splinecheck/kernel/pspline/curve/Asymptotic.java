@@ -16,15 +16,16 @@ public final class Asymptotic extends BuiltInCurve {
   }
 
   @Override
-  List<double[]> guesses(Profile profile) {
-    List<Profile.Point> line = new ArrayList<>();
-    for (double rate : Profile.geometric(0.03 / profile.range(), profile.fastestRate(), 24)) {
-      Profile.Point point = profile.solve(new double[][] {profile.ones(), profile.decay(rate)});
+  List<double[]> guesses(StartingGrid profile) {
+    List<StartingGrid.Point> line = new ArrayList<>();
+    for (double rate : StartingGrid.geometric(0.03 / profile.range(), profile.fastestRate(), 24)) {
+      StartingGrid.Point point =
+          profile.solve(new double[][] {profile.ones(), profile.decay(rate)});
       double plateau = point.theta()[0];
       double initial = plateau + point.theta()[1] * Math.exp(rate * profile.min);
-      line.add(new Profile.Point(new double[] {initial, plateau, rate}, point.rss()));
+      line.add(new StartingGrid.Point(new double[] {initial, plateau, rate}, point.rss()));
     }
-    return Origin.checked(name(), Profile.guesses(Profile.valleys(line, true)), profile);
+    return Origin.checked(name(), StartingGrid.guesses(StartingGrid.valleys(line, true)), profile);
   }
 
   @Override

@@ -17,18 +17,18 @@ public final class Biexponential extends BuiltInCurve {
   }
 
   @Override
-  List<double[]> guesses(Profile profile) {
-    double[] rates = Profile.geometric(0.03 / profile.range(), profile.fastestRate(), 24);
+  List<double[]> guesses(StartingGrid profile) {
+    double[] rates = StartingGrid.geometric(0.03 / profile.range(), profile.fastestRate(), 24);
     double[][] decays = Arrays.stream(rates).mapToObj(profile::decay).toArray(double[][]::new);
-    List<Profile.Point> line = new ArrayList<>();
+    List<StartingGrid.Point> line = new ArrayList<>();
     for (int fast = 1; fast < rates.length; fast++) {
-      List<Profile.Point> slower = new ArrayList<>();
+      List<StartingGrid.Point> slower = new ArrayList<>();
       for (int slow = 0; slow < fast; slow++) {
         slower.add(
             profile.solve(
                 new double[][] {decays[fast].clone(), decays[slow].clone()}, rates[slow]));
       }
-      Profile.Point best = Profile.lowest(slower);
+      StartingGrid.Point best = StartingGrid.lowest(slower);
       double[] fit = best.theta();
       double[] theta = {
         fit[0] * Math.exp(rates[fast] * profile.min),
@@ -36,9 +36,9 @@ public final class Biexponential extends BuiltInCurve {
         fit[1] * Math.exp(fit[2] * profile.min),
         fit[2]
       };
-      line.add(new Profile.Point(theta, best.rss()));
+      line.add(new StartingGrid.Point(theta, best.rss()));
     }
-    return Profile.guesses(Profile.valleys(line, true));
+    return StartingGrid.guesses(StartingGrid.valleys(line, true));
   }
 
   @Override

@@ -41,7 +41,7 @@ abstract class BuiltInCurve implements NamedCurve {
   @Override
   public final List<double[]> guesses(double[] x, double[] y, double[] weights) {
     List<double[]> finite = new ArrayList<>();
-    for (double[] guess : guesses(new Profile(x, y, weights))) {
+    for (double[] guess : guesses(new StartingGrid(x, y, weights))) {
       if (Double.isFinite(Projection.norm(guess))) {
         finite.add(guess);
       }
@@ -50,5 +50,5 @@ abstract class BuiltInCurve implements NamedCurve {
   }
 
   /** Returns parameter vectors to start from, the best first. They need not be finite. */
-  abstract List<double[]> guesses(Profile profile);
+  abstract List<double[]> guesses(StartingGrid profile);
 }

@@ -16,19 +16,19 @@ public final class Exponential extends BuiltInCurve {
   }
 
   @Override
-  List<double[]> guesses(Profile profile) {
-    List<Profile.Point> line = new ArrayList<>();
-    for (double rate : Profile.bothSigns(0.03 / profile.range(), 1000 / profile.range(), 24)) {
+  List<double[]> guesses(StartingGrid profile) {
+    List<StartingGrid.Point> line = new ArrayList<>();
+    for (double rate : StartingGrid.bothSigns(0.03 / profile.range(), 1000 / profile.range(), 24)) {
       double origin = rate > 0 ? profile.max : profile.min;
       double[] shape = new double[profile.x.length];
       for (int i = 0; i < shape.length; i++) {
         shape[i] = Math.exp(rate * (profile.x[i] - origin));
       }
-      Profile.Point point = profile.solve(new double[][] {profile.ones(), shape}, rate);
+      StartingGrid.Point point = profile.solve(new double[][] {profile.ones(), shape}, rate);
       point.theta()[1] *= Math.exp(-rate * origin);
       line.add(point);
     }
-    List<double[]> guesses = Profile.guesses(Profile.valleys(line, true));
+    List<double[]> guesses = StartingGrid.guesses(StartingGrid.valleys(line, true));
     return Origin.checked(name(), guesses, profile);
   }
 

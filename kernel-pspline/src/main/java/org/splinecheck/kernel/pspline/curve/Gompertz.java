@@ -18,27 +18,27 @@ public final class Gompertz extends BuiltInCurve {
   }
 
   @Override
-  List<double[]> guesses(Profile profile) {
+  List<double[]> guesses(StartingGrid profile) {
     double middle = (profile.min + profile.max) / 2;
-    List<Profile.Point> line = new ArrayList<>();
-    for (double rate : Profile.bothSigns(0.5 / profile.range(), 40 / profile.range(), 5)) {
+    List<StartingGrid.Point> line = new ArrayList<>();
+    for (double rate : StartingGrid.bothSigns(0.5 / profile.range(), 40 / profile.range(), 5)) {
       double[] decay = new double[profile.x.length];
       for (int i = 0; i < decay.length; i++) {
         decay[i] = Math.exp(-rate * (profile.x[i] - middle));
       }
-      List<Profile.Point> shifts = new ArrayList<>();
+      List<StartingGrid.Point> shifts = new ArrayList<>();
       double reach = Math.exp(Math.abs(rate) * profile.range() / 2);
-      for (double shift : Profile.geometric(0.3 / reach, 3 * reach, 9)) {
+      for (double shift : StartingGrid.geometric(0.3 / reach, 3 * reach, 9)) {
         shifts.add(at(profile, decay, shift, rate));
       }
       shifts.add(at(profile, decay, -1 / reach, rate));
-      line.add(Profile.lowest(shifts));
+      line.add(StartingGrid.lowest(shifts));
     }
-    List<Profile.Point> refined = new ArrayList<>();
-    for (double[] guess : Profile.guesses(Profile.valleys(line, true))) {
+    List<StartingGrid.Point> refined = new ArrayList<>();
+    for (double[] guess : StartingGrid.guesses(StartingGrid.valleys(line, true))) {
       refined.add(new Centred(profile, middle).refined(guess));
     }
-    List<double[]> guesses = Profile.guesses(refined);
+    List<double[]> guesses = StartingGrid.guesses(refined);
     for (double[] guess : guesses) {
       guess[1] *= Math.exp(guess[2] * middle);
     }
@@ -57,7 +57,8 @@ public final class Gompertz extends BuiltInCurve {
         new Derived("max_slope", "top*rate/exp(1)", false));
   }
 
-  private static Profile.Point at(Profile profile, double[] decay, double shift, double rate) {
+  private static StartingGrid.Point at(
+      StartingGrid profile, double[] decay, double shift, double rate) {
     double[] shape = new double[decay.length];
     for (int i = 0; i < shape.length; i++) {
       shape[i] = Math.exp(-shift * decay[i]);
@@ -69,8 +70,8 @@ public final class Gompertz extends BuiltInCurve {
    * The curve with x measured from its middle. From a distant origin, as with years, shift and rate
    * lie along a valley too narrow and bent to descend from a point of the grid.
    */
-  private record Centred(Profile profile, double middle) implements MeanFunction {
-    Profile.Point refined(double[] guess) {
+  private record Centred(StartingGrid profile, double middle) implements MeanFunction {
+    StartingGrid.Point refined(double[] guess) {
       double[] response = profile.y.clone();
       for (int i = 0; i < response.length; i++) {
         response[i] *= profile.roots[i];
@@ -81,8 +82,8 @@ public final class Gompertz extends BuiltInCurve {
           Descent.run(
               new Objective(problem, new int[] {0}), guess, 100, point -> point.isStationary(1e-6));
       return end == null
-          ? new Profile.Point(guess, Double.POSITIVE_INFINITY)
-          : new Profile.Point(end.theta(), end.rss());
+          ? new StartingGrid.Point(guess, Double.POSITIVE_INFINITY)
+          : new StartingGrid.Point(end.theta(), end.rss());
     }
 
     @Override

@@ -16,8 +16,8 @@ public final class Logistic extends BuiltInCurve {
   }
 
   @Override
-  List<double[]> guesses(Profile profile) {
-    List<Profile.Point> best = new ArrayList<>();
+  List<double[]> guesses(StartingGrid profile) {
+    List<StartingGrid.Point> best = new ArrayList<>();
     for (int sign : new int[] {1, -1}) {
       best.addAll(
           Sigmoid.inX(profile)
@@ -27,7 +27,7 @@ public final class Logistic extends BuiltInCurve {
                   true,
                   shape -> new double[] {shape.to(), shape.middle(), shape.slope()}));
     }
-    return Profile.guesses(best);
+    return StartingGrid.guesses(best);
   }
 
   @Override

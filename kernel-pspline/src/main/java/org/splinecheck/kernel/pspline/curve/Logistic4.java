@@ -17,8 +17,8 @@ public final class Logistic4 extends BuiltInCurve {
   }
 
   @Override
-  List<double[]> guesses(Profile profile) {
-    return Profile.guesses(
+  List<double[]> guesses(StartingGrid profile) {
+    return StartingGrid.guesses(
         Sigmoid.inLogX(profile, name()).best(Sigmoid::logistic, 1, false, Logistic4::theta));
   }
 

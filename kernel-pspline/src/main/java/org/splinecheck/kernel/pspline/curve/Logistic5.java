@@ -20,14 +20,14 @@ public final class Logistic5 extends BuiltInCurve {
   }
 
   @Override
-  List<double[]> guesses(Profile profile) {
+  List<double[]> guesses(StartingGrid profile) {
     Sigmoid grid = Sigmoid.inLogX(profile, name());
-    List<Profile.Point> best = new ArrayList<>();
+    List<StartingGrid.Point> best = new ArrayList<>();
     for (int sign : new int[] {1, -1}) {
       for (double asymmetry : new double[] {0.3, 1, 3}) {
         double half = Math.pow(2, 1 / asymmetry) - 1;
         best.add(
-            Profile.lowest(
+            StartingGrid.lowest(
                 grid.best(
                     odds -> Math.pow(1 + half * odds, -asymmetry),
                     sign,
@@ -43,7 +43,7 @@ public final class Logistic5 extends BuiltInCurve {
       }
     }
     best.removeIf(point -> point.theta()[1] < point.theta()[0]);
-    return Profile.guesses(best);
+    return StartingGrid.guesses(best);
   }
 
   @Override

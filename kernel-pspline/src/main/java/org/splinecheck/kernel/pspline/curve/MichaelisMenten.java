@@ -15,14 +15,14 @@ public final class MichaelisMenten extends BuiltInCurve {
   }
 
   @Override
-  List<double[]> guesses(Profile profile) {
-    List<Profile.Point> valleys = new ArrayList<>();
+  List<double[]> guesses(StartingGrid profile) {
+    List<StartingGrid.Point> valleys = new ArrayList<>();
     // The pole at -km goes on either side of the data: below them, or above for a convex curve.
     for (boolean below : new boolean[] {true, false}) {
-      List<Profile.Point> line = new ArrayList<>();
+      List<StartingGrid.Point> line = new ArrayList<>();
       double nearest = Math.min(profile.least, profile.range()) / 100;
       double farthest = 100 * Math.max(profile.range(), Math.abs(profile.max));
-      for (double gap : Profile.geometric(nearest, farthest, 40)) {
+      for (double gap : StartingGrid.geometric(nearest, farthest, 40)) {
         double km = below ? gap - profile.min : -gap - profile.max;
         double[] shape = new double[profile.x.length];
         for (int i = 0; i < shape.length; i++) {
@@ -30,9 +30,11 @@ public final class MichaelisMenten extends BuiltInCurve {
         }
         line.add(profile.solve(new double[][] {shape}, km));
       }
-      valleys.addAll(Profile.valleys(line, true));
+      valleys.addAll(StartingGrid.valleys(line, true));
     }
-    return valleys.isEmpty() ? List.of() : Profile.guesses(List.of(Profile.lowest(valleys)));
+    return valleys.isEmpty()
+        ? List.of()
+        : StartingGrid.guesses(List.of(StartingGrid.lowest(valleys)));
   }
 
   @Override

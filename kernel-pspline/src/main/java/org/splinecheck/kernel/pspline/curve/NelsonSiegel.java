@@ -16,7 +16,7 @@ public final class NelsonSiegel extends BuiltInCurve {
   }
 
   @Override
-  List<double[]> guesses(Profile profile) {
+  List<double[]> guesses(StartingGrid profile) {
     return valleys(profile);
   }
 
@@ -24,9 +24,9 @@ public final class NelsonSiegel extends BuiltInCurve {
    * Returns the valleys in d3. Its ends are left out if there are any: towards d3 = 0 the curve
    * turns into a parabola, which may fit better but is not of this family.
    */
-  static List<double[]> valleys(Profile profile) {
-    List<Profile.Point> line = new ArrayList<>();
-    for (double rate : Profile.geometric(0.05 / profile.range(), 300 / profile.range(), 72)) {
+  static List<double[]> valleys(StartingGrid profile) {
+    List<StartingGrid.Point> line = new ArrayList<>();
+    for (double rate : StartingGrid.geometric(0.05 / profile.range(), 300 / profile.range(), 72)) {
       double[] slope = new double[profile.x.length];
       double[] hump = new double[slope.length];
       for (int i = 0; i < slope.length; i++) {
@@ -35,8 +35,8 @@ public final class NelsonSiegel extends BuiltInCurve {
       }
       line.add(profile.solve(new double[][] {profile.ones(), slope, hump}, rate));
     }
-    List<Profile.Point> valleys = Profile.valleys(line, false);
-    return Profile.guesses(valleys.isEmpty() ? List.of(Profile.lowest(line)) : valleys);
+    List<StartingGrid.Point> valleys = StartingGrid.valleys(line, false);
+    return StartingGrid.guesses(valleys.isEmpty() ? List.of(StartingGrid.lowest(line)) : valleys);
   }
 
   @Override

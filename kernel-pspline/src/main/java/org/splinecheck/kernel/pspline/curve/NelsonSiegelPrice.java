@@ -15,7 +15,7 @@ public final class NelsonSiegelPrice extends BuiltInCurve {
 
   /** Starts from the yields -log(price)/t, whose errors are those of the prices over t·price. */
   @Override
-  List<double[]> guesses(Profile profile) {
+  List<double[]> guesses(StartingGrid profile) {
     for (int i = 0; i < profile.x.length; i++) {
       double t = profile.x[i];
       double price = profile.y[i];

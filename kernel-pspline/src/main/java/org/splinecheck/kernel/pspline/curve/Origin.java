@@ -18,7 +18,7 @@ final class Origin {
   private Origin() {}
 
   /** Returns the guesses, unless the best overflows. The rate is the last parameter. */
-  static List<double[]> checked(String curve, List<double[]> guesses, Profile profile) {
+  static List<double[]> checked(String curve, List<double[]> guesses, StartingGrid profile) {
     double rate = guesses.isEmpty() ? 0 : Math.abs(guesses.get(0)[guesses.get(0).length - 1]);
     double nearest = profile.min > 0 ? profile.min : Math.min(0, profile.max);
     if (rate * Math.abs(nearest) > OVERFLOW

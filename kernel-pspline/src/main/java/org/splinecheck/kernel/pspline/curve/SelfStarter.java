@@ -9,7 +9,7 @@ public final class SelfStarter {
   private SelfStarter() {}
 
   private static List<double[]> converted(
-      BuiltInCurve curve, Profile profile, UnaryOperator<double[]> conversion) {
+      BuiltInCurve curve, StartingGrid profile, UnaryOperator<double[]> conversion) {
     return curve.guesses(profile).stream().map(conversion).toList();
   }
 
@@ -25,7 +25,7 @@ public final class SelfStarter {
     }
 
     @Override
-    List<double[]> guesses(Profile profile) {
+    List<double[]> guesses(StartingGrid profile) {
       return converted(new Logistic(), profile, p -> new double[] {p[0], p[1], 1 / p[2]});
     }
 
@@ -47,8 +47,8 @@ public final class SelfStarter {
     }
 
     @Override
-    List<double[]> guesses(Profile profile) {
-      return Profile.guesses(
+    List<double[]> guesses(StartingGrid profile) {
+      return StartingGrid.guesses(
           Sigmoid.inX(profile)
               .best(
                   Sigmoid::logistic,
@@ -72,7 +72,7 @@ public final class SelfStarter {
     }
 
     @Override
-    List<double[]> guesses(Profile profile) {
+    List<double[]> guesses(StartingGrid profile) {
       return new MichaelisMenten().guesses(profile);
     }
   }
@@ -89,7 +89,7 @@ public final class SelfStarter {
     }
 
     @Override
-    List<double[]> guesses(Profile profile) {
+    List<double[]> guesses(StartingGrid profile) {
       return converted(new Asymptotic(), profile, p -> new double[] {p[1], p[0], Math.log(p[2])});
     }
 
@@ -113,7 +113,7 @@ public final class SelfStarter {
     }
 
     @Override
-    List<double[]> guesses(Profile profile) {
+    List<double[]> guesses(StartingGrid profile) {
       return converted(new Gompertz(), profile, p -> new double[] {p[0], p[1], Math.exp(-p[2])});
     }
 
@@ -140,7 +140,7 @@ public final class SelfStarter {
     }
 
     @Override
-    List<double[]> guesses(Profile profile) {
+    List<double[]> guesses(StartingGrid profile) {
       return converted(
           new Weibull(),
           profile,
@@ -165,7 +165,7 @@ public final class SelfStarter {
     }
 
     @Override
-    List<double[]> guesses(Profile profile) {
+    List<double[]> guesses(StartingGrid profile) {
       return converted(
           new Biexponential(),
           profile,

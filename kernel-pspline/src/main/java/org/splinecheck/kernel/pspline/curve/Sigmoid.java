@@ -20,24 +20,24 @@ final class Sigmoid {
     }
   }
 
-  private final Profile profile;
+  private final StartingGrid profile;
   private final double[] t;
   private final double first;
   private final double span;
 
-  private Sigmoid(Profile profile, double[] t, double first, double span) {
+  private Sigmoid(StartingGrid profile, double[] t, double first, double span) {
     this.profile = profile;
     this.t = t;
     this.first = first;
     this.span = span;
   }
 
-  static Sigmoid inX(Profile profile) {
+  static Sigmoid inX(StartingGrid profile) {
     return new Sigmoid(profile, profile.x, profile.min, profile.range());
   }
 
   /** Returns the grid for a curve of doses, which refuses negative ones. */
-  static Sigmoid inLogX(Profile profile, String curve) {
+  static Sigmoid inLogX(StartingGrid profile, String curve) {
     if (profile.min < 0) {
       throw new InputException(
           curve
@@ -60,14 +60,14 @@ final class Sigmoid {
    * @param fromZero whether the first level is 0, and not a parameter
    * @param theta the curve's own parameters for a shape
    */
-  List<Profile.Point> best(
+  List<StartingGrid.Point> best(
       DoubleUnaryOperator rise, int sign, boolean fromZero, Function<Shape, double[]> theta) {
-    List<Profile.Point> best = new ArrayList<>();
-    for (double steepness : Profile.geometric(2 / span, 54 / span, 4)) {
+    List<StartingGrid.Point> best = new ArrayList<>();
+    for (double steepness : StartingGrid.geometric(2 / span, 54 / span, 4)) {
       double slope = sign * steepness;
       double[] odds = new double[t.length];
       Arrays.setAll(odds, i -> Math.exp(-slope * (t[i] - first)));
-      List<Profile.Point> line = new ArrayList<>();
+      List<StartingGrid.Point> line = new ArrayList<>();
       for (int k = 0; k < MIDDLES; k++) {
         double middle = span * (1.5 * k / (MIDDLES - 1) - 0.25);
         double factor = Math.exp(slope * middle);
@@ -80,13 +80,13 @@ final class Sigmoid {
                 fromZero ? new double[][] {shares} : new double[][] {profile.ones(), shares},
                 first + middle));
       }
-      Profile.Point lowest = Profile.lowest(line);
+      StartingGrid.Point lowest = StartingGrid.lowest(line);
       double[] fit = lowest.theta();
       Shape shape =
           fromZero
               ? new Shape(0, fit[0], fit[1], slope)
               : new Shape(fit[0], fit[0] + fit[1], fit[2], slope);
-      best.add(new Profile.Point(theta.apply(shape), lowest.rss()));
+      best.add(new StartingGrid.Point(theta.apply(shape), lowest.rss()));
     }
     return best;
   }

@@ -14,8 +14,8 @@ public final class Weibull extends BuiltInCurve {
   }
 
   @Override
-  List<double[]> guesses(Profile profile) {
-    return Profile.guesses(
+  List<double[]> guesses(StartingGrid profile) {
+    return StartingGrid.guesses(
         Sigmoid.inLogX(profile, name())
             .best(
                 odds -> -Math.expm1(-1 / odds),

@@ -16,6 +16,7 @@ import org.splinecheck.engine.direction.Directions;
 import org.splinecheck.engine.direction.Lineup;
 import org.splinecheck.engine.nullfit.NullFit;
 import org.splinecheck.engine.parallel.Workers;
+import org.splinecheck.engine.rows.CaseSelection;
 import org.splinecheck.engine.rows.Cases;
 import org.splinecheck.engine.rows.ColumnsInUse;
 import org.splinecheck.engine.rows.MatrixProblem;
@@ -62,7 +63,7 @@ public final class Analysis {
   /** Analyses raw matrices. */
   public Result run(Matrices matrices) {
     MatrixProblem problem = new MatrixProblem(matrices, specification);
-    Cases cases = Cases.of(specification, problem, problem.rows(), Table.of(List.of()));
+    Cases cases = CaseSelection.select(specification, problem, problem.rows(), Table.of(List.of()));
     String row = problem.covariates().get(0);
     Direction direction =
         new Direction(
@@ -91,7 +92,7 @@ public final class Analysis {
               Supplier<Scan> again =
                   () ->
                       scan(
-                          Cases.of(
+                          CaseSelection.select(
                               specification, use.model(), data.select(rows), labels.select(rows)));
               return Summary.of(again.get(), Suppliers.memoize(again::get), designs);
             });
@@ -118,7 +119,7 @@ public final class Analysis {
 
   private Cases cases(Table table) {
     ColumnsInUse use = ColumnsInUse.of(specification, table, List.of());
-    return Cases.of(
+    return CaseSelection.select(
         specification, use.model(), table.select(use.columns()), Table.of(use.labels(table)));
   }
 

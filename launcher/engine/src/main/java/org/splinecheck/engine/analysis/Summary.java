@@ -108,7 +108,7 @@ record Summary(
         errors(scan.plan().errors(), main.errors().description(), own),
         scan.tests(),
         scan.evidence().stream().map(Evidence::result).toList(),
-        scan.unexamined(),
+        Stream.concat(Diagnostics.untried(scan).stream(), scan.unexamined().stream()).toList(),
         diagnostics.checks(),
         SplineFit.of(
             scan, departure, Suppliers.memoize(() -> Departure.of(later.get().leader(), alpha))),

@@ -67,7 +67,7 @@ public final class Contract {
     rulings.add(Ruling.of("power", () -> Calibration.power(trial)));
     rulings.add(Ruling.of("determinism", () -> Determinism.check(trial)));
     if (trial.plugin() instanceof Statistic test) {
-      rulings.add(Ruling.of("block scorer", () -> Blocks.check(trial, test)));
+      rulings.add(Ruling.of("block scorer", () -> BlockScoring.check(trial, test)));
     }
     if (trial.plugin() instanceof ErrorCovariance) {
       rulings.add(Ruling.of("whitening", () -> WhiteningRules.check(trial)));

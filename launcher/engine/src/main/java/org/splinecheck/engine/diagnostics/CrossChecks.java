@@ -5,16 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import org.splinecheck.api.ErrorModel;
 import org.splinecheck.api.PValue;
 import org.splinecheck.api.Warning;
 import org.splinecheck.engine.CrossCheck;
 import org.splinecheck.engine.fit.Departure;
 import org.splinecheck.engine.fit.Places;
-import org.splinecheck.engine.reduction.Vectors;
 import org.splinecheck.engine.rows.Cases;
-import org.splinecheck.engine.scan.Scan;
 import org.splinecheck.engine.specification.ResponseFamily;
 import org.splinecheck.engine.wiring.Choice;
 import org.splinecheck.spi.ErrorCovariance;
@@ -34,9 +31,6 @@ final class CrossChecks {
   private static final double PLAUSIBLE = 0.15;
 
   private static final double PLAIN = 0.01;
-
-  /** A p-value below this share of the level would stay below the level under a bootstrap. */
-  private static final double CLEAR = 1e-4;
 
   private final Retrial retrial;
   private final Cases cases;
@@ -162,10 +156,7 @@ final class CrossChecks {
             .specification()
             .builtIn(ErrorModel.UNEQUAL)
             .flatMap(
-                unequal ->
-                    isMixed()
-                        ? besideRandomEffects(unequal)
-                        : modelled(unequal, plausible && !many)),
+                unequal -> new VarianceRetrial(retrial, departure).p(unequal, plausible && !many)),
         () -> plausible,
         "the scatter being the same everywhere: with the variance modelled",
         new Remedy(
@@ -180,50 +171,6 @@ final class CrossChecks {
    */
   private boolean isGross() {
     return retrial.scan().leader().adjusted().rejectsAt(1e-6);
-  }
-
-  /**
-   * Taking the modelled weights as known overstates the evidence a little, and costs a hundredth of
-   * a bootstrap. So that is run only where a doubt is possible and the rejection is close.
-   */
-  private Optional<PValue> modelled(Choice<ErrorCovariance> errors, boolean mayDoubt) {
-    double alpha = cases.specification().alpha();
-    Optional<PValue> quick = underKnown(errors);
-    return mayDoubt
-            && quick.filter(p -> p.rejectsAt(alpha) && !p.rejectsAt(CLEAR * alpha)).isPresent()
-        ? retrial.under(errors)
-        : quick;
-  }
-
-  private Optional<PValue> underKnown(Choice<ErrorCovariance> errors) {
-    Scan scan = retrial.scan();
-    Supplier<Cases> weighted =
-        () ->
-            cases.weighted(
-                scan.examiner()
-                    .errors(scan.leader().direction(), scan.plan().deciding(errors))
-                    .whitening());
-    return independent().flatMap(iid -> retrial.on(weighted, iid));
-  }
-
-  /**
-   * Models the variance of what the random effects leave, and fits them again with those weights.
-   */
-  private Optional<PValue> besideRandomEffects(Choice<ErrorCovariance> errors) {
-    Supplier<Cases> weighted =
-        () -> {
-          double[] left =
-              cases.weights().undo(departure.examination().observed().residuals().clone());
-          Vectors.addTo(left, 1, retrial.scan().examiner().fit().fitted());
-          return cases.weighted(
-              retrial
-                  .designs()
-                  .fit(cases.withResponse(left), errors)
-                  .errors(
-                      departure.examination().direction(), retrial.scan().plan().deciding(errors))
-                  .whitening());
-        };
-    return retrial.on(weighted, retrial.scan().plan().errors());
   }
 
   /** Tests with autoregressive errors, if the rows could be a series that imitates a curve. */

@@ -131,6 +131,14 @@ public record Diagnostics(
                                         : ""))));
   }
 
+  /** Returns a phrase for the cross-checks, if a rejection is too large to be tried again. */
+  public static Optional<String> untried(Scan scan) {
+    Cases cases = scan.examiner().fit().cases();
+    return scan.rejects() && cases.specification().scans() && cases.rows() > Retrial.MOST_ROWS
+        ? Optional.of("cross-checks (the limit is " + Retrial.MOST_ROWS + " rows)")
+        : Optional.empty();
+  }
+
   /**
    * Returns whether the correlation is gone beside the spline of another direction that rejects.
    */

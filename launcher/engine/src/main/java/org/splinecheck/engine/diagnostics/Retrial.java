@@ -27,7 +27,7 @@ record Retrial(Scan scan, Designs designs) {
   private static final int DIRECTIONS_TRIED = 3;
 
   /** A retrial holds a second fit beside the first, which doubles the memory that the rows need. */
-  private static final int MOST_ROWS = 2_000_000;
+  static final int MOST_ROWS = 2_000_000;
 
   /** Returns the p-value under a model of the errors, unless no direction can be tested so. */
   Optional<PValue> under(Choice<ErrorCovariance> errors) {

@@ -23,9 +23,9 @@ public final class LeastSquares {
   private final double rss;
   private final int df;
   private final boolean isDispersionKnown;
-  private final Satterthwaite freedom;
+  private final EffectiveDf freedom;
 
-  private LeastSquares(Observed observed, Satterthwaite freedom) {
+  private LeastSquares(Observed observed, EffectiveDf freedom) {
     this.freedom = freedom;
     span = observed.design().model();
     coordinates = Arrays.copyOf(observed.coordinates(), span.rank());
@@ -37,7 +37,7 @@ public final class LeastSquares {
   /** Summarises the null model on a response, given the neighbours of its estimated errors. */
   public static ModelFit summarize(Cases cases, Observed observed, List<Whitening> neighbours) {
     LeastSquares fit =
-        new LeastSquares(observed, new Satterthwaite(observed, cases.response(), neighbours));
+        new LeastSquares(observed, new EffectiveDf(observed, cases.response(), neighbours));
     BoundModel model = cases.model();
     ReducedDesign design = observed.design();
     double[] theta = design.expansion().theta();

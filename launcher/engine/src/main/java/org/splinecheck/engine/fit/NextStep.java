@@ -12,13 +12,11 @@ import java.util.stream.Stream;
 import org.splinecheck.api.InputException;
 import org.splinecheck.engine.DirectionResult;
 import org.splinecheck.engine.direction.Direction;
-import org.splinecheck.engine.direction.LogScale;
 import org.splinecheck.engine.expression.Expression;
 import org.splinecheck.engine.formula.Models;
 import org.splinecheck.engine.reduction.Span;
 import org.splinecheck.engine.reduction.Vectors;
 import org.splinecheck.engine.rows.Cases;
-import org.splinecheck.engine.rows.Coordinate;
 import org.splinecheck.engine.scan.Scan;
 import org.splinecheck.spi.MeanFunction;
 import org.splinecheck.spi.Whitening;
@@ -40,6 +38,7 @@ public final class NextStep {
   private final Departure departure;
   private final Cases cases;
   private final Direction direction;
+  private final TermText text;
 
   private final Map<String, Double> gains = new HashMap<>();
 
@@ -52,6 +51,7 @@ public final class NextStep {
     this.departure = departure;
     this.direction = direction;
     cases = departure.cases();
+    text = new TermText(direction, cases);
   }
 
   /** Returns a sentence for a scan that rejects, given the departure in its leading direction. */
@@ -101,7 +101,7 @@ public final class NextStep {
 
     if (!departure.design().expansion().isLinear()) {
       return direction.kind() == DirectionResult.Kind.BY_LEVEL
-          ? "Give a parameter a value for each level, as in p[" + column(1) + "], or use --by."
+          ? "Give a parameter a value for each level, as in p[" + text.column(1) + "], or use --by."
           : "Try a curve with one more parameter, which can bend " + near() + ".";
     }
     List<String> simple = simpleTerms();
@@ -110,12 +110,12 @@ public final class NextStep {
         && (isEnough(best.get()) || direction.kind() == DirectionResult.Kind.PAIR)) {
       return "Add " + best.get() + " to the model.";
     }
-    String by = direction.kind() == DirectionResult.Kind.BY_LEVEL ? ":" + factor() : "";
-    int most = Math.min(direction.coordinates().get(0).distinct().length - 2, cases.rows() / 3);
+    String by = direction.kind() == DirectionResult.Kind.BY_LEVEL ? ":" + text.factor() : "";
+    int most = Math.min(direction.coordinates().get(0).distinct().length - 2, 2 * cases.rows() / 7);
     List<String> splines =
         SPLINE_DF.stream()
             .filter(df -> df <= most)
-            .map(df -> "ns(" + scale() + ", " + df + ")" + by)
+            .map(df -> "ns(" + text.scale(0) + ", " + df + ")" + by)
             .toList();
     if (cases.rows() > MOST_ROWS_SEARCHED && !splines.isEmpty()) {
       double spent = Arrays.stream(departure.smoother().spent()).sum();
@@ -130,51 +130,21 @@ public final class NextStep {
             "No one term mends it. Fit a curve of another shape, which can bend " + near() + ".");
   }
 
-  private String column(int coordinate) {
-    return Expression.quote(direction.coordinates().get(coordinate).columns().get(0));
-  }
-
-  /**
-   * Returns a coordinate as a term; the log of a column with zeros is shifted by its least value.
-   */
-  private String scale(int coordinate) {
-    Coordinate x = direction.coordinates().get(coordinate);
-    if (x.columns().equals(List.of(x.name()))) {
-      return column(coordinate);
-    }
-    if (!x.name().equals(LogScale.nameOf(x.columns().get(0)))) {
-      return x.name().matches("\\w+\\([^()]*\\)") ? x.name() : "I(" + x.name() + ")";
-    }
-    double[] distinct = cases.coordinate(x.columns().get(0)).distinct();
-    return distinct[0] > 0
-        ? x.name()
-        : "log(" + column(coordinate) + " + " + Places.number(distinct[1] / 2, 1) + ")";
-  }
-
-  private String scale() {
-    return scale(0);
-  }
-
-  private String factor() {
-    Coordinate levels = direction.coordinates().get(1);
-    return cases.data().column(levels.name()).isText()
-            || cases.model().numericCovariates().contains(levels.name())
-        ? column(1)
-        : "factor(" + column(1) + ")";
-  }
-
   private List<String> simpleTerms() {
-    String x = scale();
+    String x = text.scale(0);
     String square = "I(" + x + "^2)";
     return switch (direction.kind()) {
       case PAIR ->
-          firstNew(x + ":" + scale(1), square + ":" + scale(1), x + ":I(" + scale(1) + "^2)");
-      case BY_LEVEL -> firstNew(x + ":" + factor(), square + ":" + factor());
+          firstNew(
+              x + ":" + text.scale(1),
+              square + ":" + text.scale(1),
+              x + ":I(" + text.scale(1) + "^2)");
+      case BY_LEVEL -> firstNew(x + ":" + text.factor(), square + ":" + text.factor());
       default ->
           Stream.of(
                   firstNew(x, square, "I(" + x + "^3)", "I(" + x + "^4)"),
                   direction.kind() == DirectionResult.Kind.LOG_SCALE
-                      ? firstNew(column(0), "I(" + column(0) + "^2)")
+                      ? firstNew(text.column(0), "I(" + text.column(0) + "^2)")
                       : List.<String>of())
               .flatMap(List::stream)
               .toList();
@@ -194,7 +164,7 @@ public final class NextStep {
   private double tryTerm(String term) {
     Span model = departure.design().model();
     try {
-      MeanFunction added = Models.linear(column(0) + " ~ " + term).bind(cases.data()).mean();
+      MeanFunction added = Models.linear(text.column(0) + " ~ " + term).bind(cases.data()).mean();
       double[] theta = new double[added.parameters().size()];
       Whitening whitening = departure.design().whitening();
       // Its first column is a constant, which only the model may bring.

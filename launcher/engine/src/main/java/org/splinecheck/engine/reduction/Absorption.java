@@ -10,7 +10,7 @@ import org.splinecheck.spi.Whitening;
 
 /**
  * Factors a model's columns with a large factor absorbed: its columns are orthogonal already, so
- * they are taken first, as {@link Cells}, and never made.
+ * they are taken first, as {@link DisjointDirections}, and never made.
  *
  * <p>Of aliased columns it is still the later in the model's own order that goes. So where the
  * factor spans an earlier term, such as a property of each level, one of its levels is left out.
@@ -38,11 +38,12 @@ public final class Absorption {
   private static Optional<Span> absorbing(
       DisjointColumns factor, int count, IntFunction<double[]> column) {
     Span span =
-        Span.of(Cells.of(factor, new BitSet())).extend(factor.first(), column, Span.ALIASED);
+        Span.of(DisjointDirections.of(factor, new BitSet()))
+            .extend(factor.first(), column, Span.ALIASED);
     if (span.rank() < span.cells().count() + factor.first()) {
       List<Integer> earlier = Span.EMPTY.extend(factor.first(), column, Span.ALIASED).kept();
       span =
-          Span.of(Cells.of(factor, aliased(span, earlier, column)))
+          Span.of(DisjointDirections.of(factor, aliased(span, earlier, column)))
               .extend(factor.first(), column, Span.ALIASED);
       if (!span.kept().subList(span.cells().count(), span.rank()).equals(earlier)) {
         return Optional.empty();
@@ -58,7 +59,7 @@ public final class Absorption {
    * the cells displaced gives a relation among them, and in echelon form each ends at such a level.
    */
   private static BitSet aliased(Span span, List<Integer> earlier, IntFunction<double[]> column) {
-    Cells cells = span.cells();
+    DisjointDirections cells = span.cells();
     BitSet aliased = new BitSet();
     List<double[]> relations = new ArrayList<>();
     List<Integer> ends = new ArrayList<>();

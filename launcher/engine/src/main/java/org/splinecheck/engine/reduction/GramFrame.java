@@ -78,7 +78,7 @@ final class GramFrame implements Frame {
   /** Returns half of B'B, such that it plus its transpose is the whole, above Q'B. */
   private double[][] crossProducts() {
     double[][][] parts = new double[stretches()][size + fixed.rank()][size];
-    Cells cells = fixed.cells();
+    DisjointDirections cells = fixed.cells();
     int firstDense = size + cells.count();
     double[][] directions =
         IntStream.range(cells.count(), fixed.rank())

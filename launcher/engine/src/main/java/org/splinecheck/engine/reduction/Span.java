@@ -11,7 +11,7 @@ import org.splinecheck.api.InputException;
 
 /**
  * The QR factors of some columns, by Gram-Schmidt run twice. The first directions may be the {@link
- * Cells} of an absorbed factor; the others are dense.
+ * DisjointDirections} of an absorbed factor; the others are dense.
  *
  * <p>A library's QR does not serve. EJML's plain one cannot pass over an aliased column, and its
  * pivoted one loses the order by which the later of two aliased terms goes. Neither can extend a
@@ -20,7 +20,7 @@ import org.splinecheck.api.InputException;
  */
 public final class Span {
   /** The span of no columns. */
-  public static final Span EMPTY = of(Cells.NONE);
+  public static final Span EMPTY = of(DisjointDirections.NONE);
 
   /** A model's column is aliased when less than this share of its length is new. */
   public static final double ALIASED = 1e-11;
@@ -28,7 +28,7 @@ public final class Span {
   /** A kernel's column is new to the model when more than this share of its length is. */
   public static final double SPANNED = 1e-8;
 
-  private final Cells cells;
+  private final DisjointDirections cells;
 
   /** The dense columns of Q. */
   private final List<double[]> q;
@@ -39,7 +39,12 @@ public final class Span {
   private final List<Integer> kept;
   private final int offered;
 
-  private Span(Cells cells, List<double[]> q, List<double[]> r, List<Integer> kept, int offered) {
+  private Span(
+      DisjointDirections cells,
+      List<double[]> q,
+      List<double[]> r,
+      List<Integer> kept,
+      int offered) {
     this.cells = cells;
     this.q = q;
     this.r = r;
@@ -48,7 +53,7 @@ public final class Span {
   }
 
   /** Returns the span of some cells, whose positions are to be skipped when their turn comes. */
-  static Span of(Cells cells) {
+  static Span of(DisjointDirections cells) {
     return new Span(
         cells, List.of(), List.of(), Arrays.stream(cells.positions()).boxed().toList(), 0);
   }
@@ -105,7 +110,7 @@ public final class Span {
     return Collections.unmodifiableList(kept);
   }
 
-  Cells cells() {
+  DisjointDirections cells() {
     return cells;
   }
 

@@ -2,7 +2,6 @@ package org.splinecheck.engine.rows;
 
 import com.google.common.base.Suppliers;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,7 +17,6 @@ import org.splinecheck.engine.formula.Model;
 import org.splinecheck.engine.reduction.Grouping;
 import org.splinecheck.engine.specification.OptionKey;
 import org.splinecheck.engine.specification.Specification;
-import org.splinecheck.engine.specification.Subset;
 import org.splinecheck.spi.RandomTerm;
 import org.splinecheck.spi.Whitening;
 
@@ -38,7 +36,7 @@ public final class Cases {
   private final Supplier<List<RandomTerm>> randomTerms =
       Suppliers.memoize(() -> RandomPart.of(specification(), data()).on(data()));
 
-  private Cases(
+  Cases(
       Specification specification,
       Model parsed,
       Table data,
@@ -64,70 +62,6 @@ public final class Cases {
     this.omissions = omissions;
     timeOrder =
         specification.find(OptionKey.ORDER).map(name -> coordinate(name).order()).orElse(null);
-  }
-
-  /**
-   * Selects the cases.
-   *
-   * @param all the {@link ColumnsInUse}
-   * @param others the same rows of its {@linkplain ColumnsInUse#labels labels}
-   */
-  public static Cases of(Specification specification, Model model, Table all, Table others) {
-    Subset subset = specification.find(OptionKey.SUBSET).orElse(null);
-    if (subset == null) {
-      return complete(specification, model, all, others, Omissions.NONE);
-    }
-    double[] truth = subset.evaluate(all);
-    BitSet unknown = new BitSet();
-    IntStream.range(0, truth.length).filter(row -> Double.isNaN(truth[row])).forEach(unknown::set);
-    int[] kept = IntStream.range(0, truth.length).filter(row -> truth[row] == 1).toArray();
-    if (kept.length == 0) {
-      throw subset.keepsNothing(all);
-    }
-    return complete(
-        specification,
-        model,
-        all.select(ColumnsInUse.analysed(specification, model, all)).select(kept),
-        others.select(kept),
-        Omissions.NONE.and(all, unknown, "a missing value in the subset's condition"));
-  }
-
-  private static Cases complete(
-      Specification specification, Model model, Table all, Table others, Omissions earlier) {
-    BitSet missing = new BitSet();
-    for (Column column : all.columns()) {
-      for (int row = 0; row < all.rows(); row++) {
-        if (column.isMissing(row)) {
-          missing.set(row);
-        }
-      }
-    }
-    Omissions omissions = earlier.and(all, missing, "a missing value");
-    Table data = without(all, missing);
-    Table labels = without(others, missing);
-    double[] given = Responses.weights(specification, data);
-    Whitening weights = Whitening.none();
-    if (given != null) {
-      BitSet zero = new BitSet();
-      IntStream.range(0, given.length).filter(row -> given[row] == 0).forEach(zero::set);
-      omissions =
-          omissions.and(
-              data, zero, specification.outcomes().isPresent() ? "no trials" : "a weight of 0");
-      data = without(data, zero);
-      labels = without(labels, zero);
-      weights =
-          Whitening.ofWeights(
-              zero.isEmpty() ? given : Arrays.stream(given).filter(weight -> weight > 0).toArray());
-    }
-    Cases cases = new Cases(specification, model, data, labels, null, weights, omissions);
-    specification.family().ifPresent(choice -> Responses.check(cases, choice.family()));
-    return cases;
-  }
-
-  private static Table without(Table table, BitSet rows) {
-    return rows.isEmpty()
-        ? table
-        : table.select(IntStream.range(0, table.rows()).filter(row -> !rows.get(row)).toArray());
   }
 
   private Cases select(int[] rows, Omissions after) {

@@ -117,7 +117,7 @@ public final class Scenarios {
   private Sampler ownNoise(Scope scope, double[] mean) {
     return plan.noise() instanceof Noise.OfFamily family
         ? new FamilySampler(family, scope, mean)
-        : Samplers.of(plan.noise(), scope);
+        : NoiseSamplers.of(plan.noise(), scope);
   }
 
   private Scope scope(int cell, double[] mean) {

@@ -51,6 +51,8 @@ final class LevelsText {
   }
 
   private static String tenths(double value) {
-    return Math.abs(value) < 1e4 ? String.format(Locale.ROOT, "%.1f", value) : Numbers.of(value, 2);
+    return Math.abs(value) < 1e4
+        ? String.format(Locale.ROOT, "%.1f", Math.rint(10 * value) / 10 + 0.0)
+        : Numbers.of(value, 2);
   }
 }

@@ -6,8 +6,8 @@ import org.splinecheck.api.InputException;
 import org.splinecheck.engine.study.Scope.Range;
 
 /** Makes the sampler of each kind of noise, checking its parameters in one cell. */
-final class Samplers {
-  private Samplers() {}
+final class NoiseSamplers {
+  private NoiseSamplers() {}
 
   static Sampler of(Noise noise, Scope scope) {
     if (noise instanceof Noise.StudentT t) {

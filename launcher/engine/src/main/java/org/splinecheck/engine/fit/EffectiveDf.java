@@ -14,7 +14,7 @@ import org.splinecheck.spi.Whitening;
  * estimate v of its square. σ² gives 2/(n - p) of that variance, and the delta method the rest. A
  * slope between eight clusters then has six, however many rows each has.
  */
-final class Satterthwaite {
+final class EffectiveDf {
   private final int residualDf;
   private final Variance own;
   private final List<Variance> neighbours;
@@ -25,7 +25,7 @@ final class Satterthwaite {
     }
   }
 
-  Satterthwaite(Observed observed, double[] response, List<Whitening> whitenings) {
+  EffectiveDf(Observed observed, double[] response, List<Whitening> whitenings) {
     ReducedDesign design = observed.design();
     residualDf = design.rows() - design.modelRank();
     own = new Variance(design.model(), Vectors.dot(observed.residuals(), observed.residuals()));

@@ -16,11 +16,11 @@ import java.util.stream.IntStream;
  * @param positions that column's position among all the columns
  * @param made the vectors that have been asked for in full
  */
-record Cells(
+record DisjointDirections(
     int[] ofRow, double[] entries, double[] lengths, int[] positions, Map<Integer, double[]> made) {
-  static final Cells NONE = new Cells(0, 0);
+  static final DisjointDirections NONE = new DisjointDirections(0, 0);
 
-  private Cells(int rows, int count) {
+  private DisjointDirections(int rows, int count) {
     this(
         new int[rows],
         new double[rows],
@@ -30,7 +30,7 @@ record Cells(
   }
 
   /** Scales some columns, but for those that are zero and those at the positions left out. */
-  static Cells of(DisjointColumns columns, BitSet leftOut) {
+  static DisjointDirections of(DisjointColumns columns, BitSet leftOut) {
     int[] columnOfRow = columns.columnOfRow();
     double[] values = columns.values();
     double[] squares = new double[columns.count() + 1];
@@ -46,7 +46,7 @@ record Cells(
     }
     int[] cellOfColumn = new int[squares.length];
     double[] scales = new double[squares.length];
-    Cells cells = new Cells(values.length, kept.length);
+    DisjointDirections cells = new DisjointDirections(values.length, kept.length);
     for (int cell = 0; cell < kept.length; cell++) {
       cells.lengths[cell] = Math.sqrt(squares[kept[cell]]);
       cells.positions[cell] = columns.first() + kept[cell];

@@ -6,14 +6,14 @@ import java.util.Map;
 import org.splinecheck.api.InputException;
 
 /** The curve scale·x^exponent, for x ≥ 0. */
-public final class Power extends BuiltInCurve {
+public final class PowerLaw extends BuiltInCurve {
   /** Creates the curve. */
-  public Power() {
+  public PowerLaw() {
     super("power", List.of("scale", "exponent"), "scale*x^exponent", "A power law");
   }
 
   @Override
-  List<double[]> guesses(Profile profile) {
+  List<double[]> guesses(StartingGrid profile) {
     if (profile.min < 0) {
       throw new InputException(
           "power needs x of 0 or more, but the least is "
@@ -21,15 +21,15 @@ public final class Power extends BuiltInCurve {
               + ". Remove such rows, or shift x.");
     }
     double span = profile.logRange();
-    List<Profile.Point> line = new ArrayList<>();
-    for (double exponent : Profile.bothSigns(0.03 / span, 100 / span, 20)) {
+    List<StartingGrid.Point> line = new ArrayList<>();
+    for (double exponent : StartingGrid.bothSigns(0.03 / span, 100 / span, 20)) {
       double[] shape = new double[profile.x.length];
       for (int i = 0; i < shape.length; i++) {
         shape[i] = Math.pow(profile.x[i], exponent);
       }
       line.add(profile.solve(new double[][] {shape}, exponent));
     }
-    return Profile.guesses(Profile.valleys(line, true));
+    return StartingGrid.guesses(StartingGrid.valleys(line, true));
   }
 
   @Override

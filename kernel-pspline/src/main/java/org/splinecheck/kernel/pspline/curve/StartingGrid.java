@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
  * Data on which a named curve starts itself. The curve lays a grid over its nonlinear parameters,
  * and at each point the linear ones are solved for by weighted least squares.
  */
-final class Profile {
+final class StartingGrid {
   private static final int MAX_ROWS = 2000;
   private static final int GUESSES = 3;
 
@@ -32,7 +32,7 @@ final class Profile {
    * Takes all the rows, or one from each of many equal runs when there are a great many. Replicates
    * become their weighted mean, which changes every sum of squares by the same amount.
    */
-  Profile(double[] allX, double[] allY, double[] weights) {
+  StartingGrid(double[] allX, double[] allY, double[] weights) {
     int n = Math.min(allX.length, MAX_ROWS);
     Map<Double, double[]> sums = new LinkedHashMap<>();
     SplittableRandom random = new SplittableRandom(1);

@@ -14,10 +14,10 @@ import org.splinecheck.spi.Statistic;
 import org.splinecheck.spi.TestStatistic;
 
 /** Draws are scored in blocks and the data one at a time, so the two must agree. */
-final class Blocks {
+final class BlockScoring {
   private static final int SIZE = 128;
 
-  private Blocks() {}
+  private BlockScoring() {}
 
   static String check(Trial trial, Statistic test) {
     // Against a constant, the kernel adds terms of its own, and draws have a part along them.

@@ -21,7 +21,7 @@ import org.splinecheck.engine.wiring.Choice;
 import org.splinecheck.spi.Statistic;
 
 /** Runs an analysis on the data sets of a study, and counts. */
-public final class Simulation {
+public final class PowerSimulation {
   /** A refusal that so many data sets get, in the same words, is not the fault of their noise. */
   private static final int TRIALS = 20;
 
@@ -32,7 +32,7 @@ public final class Simulation {
   private final Scenarios scenarios;
 
   /** Prepares a study, and refuses one whose parts do not go together. */
-  public Simulation(Plan plan, Specification specification, Progress progress) {
+  public PowerSimulation(Plan plan, Specification specification, Progress progress) {
     this.plan = plan;
     this.specification = specification;
     tests = specification.tests().stream().map(TestRequest::choice).toList();

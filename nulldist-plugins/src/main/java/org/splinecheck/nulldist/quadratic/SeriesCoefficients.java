@@ -8,7 +8,7 @@ import org.splinecheck.api.ComputationException;
  * classical series is a sum of these times known functions. Their majorants, the coefficients with
  * |γ| in place of γ, bound both the rounding and what is cut off.
  */
-final class Expansion {
+final class SeriesCoefficients {
   /** The relative error that a series must prove. */
   static final double ACCURACY = 1e-6;
 
@@ -36,7 +36,7 @@ final class Expansion {
   private double majorant = 1;
 
   /** Starts at c₀ = 1, given γ as a function of the weight. */
-  Expansion(ChiSquareSum q, DoubleUnaryOperator gamma) {
+  SeriesCoefficients(ChiSquareSum q, DoubleUnaryOperator gamma) {
     df = q.df();
     gammas = new double[q.size()];
     sums = new double[q.size()];
