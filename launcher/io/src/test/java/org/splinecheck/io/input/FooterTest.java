@@ -13,7 +13,7 @@ import org.splinecheck.api.Warning;
 class FooterTest {
   private static final String NUMBERS = "1,73.5 2,196.6 4,437.2 8,800.8 16,1624 32,3222.7";
 
-  /** Six rows, whose sums are 63 and 6354.8, means 10.5 and 1059.13, and SDs 11.86 and 1197.7. */
+  /** Six rows, whose sums are 63 and 6354.8, means 10.5 and 1059.13, and SDs 11.86 and 1197.4. */
   private static String table(String labels, String footer) {
     StringBuilder text = new StringBuilder(labels.isEmpty() ? "conc,area" : "sample,conc,area");
     String[] rows = NUMBERS.split(" ", -1);
@@ -37,7 +37,7 @@ class FooterTest {
           Std1 Std2 Std3 Std4 Std5 Std6 => count,6,6¶mean,10,1000¶std,12,1200¶25%,2,190¶50%,6,600¶max,32,3000
           S1 S2 S3 S4 S5 S6 => ¶Slope,100.9,0.7¶Intercept,-0.4,11¶R2,0.99,
           S1 S2 S3 S4 S5 S6 => Statistics¶Mean,,1000¶Bias,,3¶,,7¶Checked: yes
-          a b c d e f => Promedio,10.5,1059.13¶Desviación,11.86,1197.7¶Error,4.8,489
+          a b c d e f => Promedio,10.5,1059.13¶Desviación,11.86,1197.4¶Error,4.8,489
           a b c d e f => ,63,6354.8
           a b c d e f => N,6,6¶Mean,10,1000¶Whatever,1,2
           a b c d e f => Min,1,73.5¶Max,32,3222.7
@@ -46,6 +46,11 @@ class FooterTest {
           '' => Mean,1000¶SD,1200¶VK,113
           '' => Slope,100.9¶Intercept,-0.4
           '' => 63,6354.8
+          '' => 10.5,1059.13¶11.86,1197.4
+          '' => 10.5,1059.13¶11.86,1197.4¶113,113
+          '' => 11,1059¶12,1197
+          '' => ¶10.5,1059.13
+          a a a b b b => b Total,56,5647.5¶Grand Total,63,6354.8
           """)
   void skipsAFooterWhateverItsLastLabel(String labels, String footer) {
     Input input = read(table(labels, footer));
@@ -67,6 +72,11 @@ class FooterTest {
           Al Bo Cy Di Ed Jo => Max,5,510 => 7 => true
           S1 S2 S3 S4 S5 S6 => Snitt,10,1000¶Avvik,12,1200 => 8 => true
           a a a a a a => Mean,10,1000¶b,1,70¶b,2,200¶b,4,400 => 10 => true
+          a a a a a a => a Total,60,6000¶b,1,70¶b,2,200 => 9 => true
+          '' => 10.5,1059.13 => 7 => true
+          '' => 10.5,1059.13¶10.5,1059.13 => 8 => true
+          '' => 10.5,1059.13¶4.8,489 => 8 => true
+          '' => 10.5,1061.7¶10.5,1055.2 => 8 => false
           """)
   void keepsDataAndSaysWhenItDoubts(String labels, String rest, int rows, boolean doubts) {
     Input input = read(table(labels, rest));
@@ -95,5 +105,9 @@ class FooterTest {
     assertThat(read("x,y¶" + rows + "Mean,1¶Odd,2").table().rows()).isEqualTo(3000);
     assertThat(read("g,x,y¶" + rows.replaceAll("(?m)^", "a,") + "Mean,1,2¶Odd,3,4").table().rows())
         .isEqualTo(3000);
+    for (String label : List.of("Mean", "Std. Dev.", "Grand Total", "Average (n = 3000)")) {
+      assertThat(read("x,y,g¶" + rows.replace("\n", ",a\n") + "1,2," + label).table().rows())
+          .isEqualTo(3000);
+    }
   }
 }

@@ -40,6 +40,7 @@ class SuspectsTest {
           Café / c / Cafe => 'Cafe' on line 4
           lot 1 / c / Lot1 => 'Lot1' on line 4
           a /  /  / b /  /  / c /  / NA => write the label on every row
+          a /  / b /  / c / NA => write the label on every row
           """)
   void warnsOfACellThatLooksWrongIfItsColumnIsUsed(String cells, String message) {
     Input input = column(cells);

@@ -130,7 +130,7 @@ final class Labels {
 
   /** Returns whether each label stands once, over empty cells, as merged cells do once saved. */
   boolean headRuns() {
-    if (levels.size() < 2 || rows < 3L * levels.size() || codes[0] < 0) {
+    if (levels.size() < 2 || rows < 2L * levels.size() || codes[0] < 0) {
       return false;
     }
     int next = 0;

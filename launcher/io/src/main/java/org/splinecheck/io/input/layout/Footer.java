@@ -16,7 +16,8 @@ import org.splinecheck.io.input.rows.Row;
  * <p>No list of labels is complete, so a footer is known by its start, and takes in whatever rows
  * with new labels follow. It needs two points of evidence. A sure word such as "Mean" is two, and
  * so are numbers that sum up the columns. One each are a word such as "Max", a label that breaks
- * the pattern of the others or stands among numbers, and the table's first blank line.
+ * the pattern of the others or stands among numbers, means that have no label, and the table's
+ * first blank line.
  */
 final class Footer {
   private static final int ENOUGH = 2;
@@ -109,7 +110,7 @@ final class Footer {
   }
 
   private void pass(Row row) {
-    if (SummaryLabels.weight(labels.add(row)) == ENOUGH) {
+    if (labels.weight(labels.add(row)) == ENOUGH) {
       subtotals.add(row);
     }
     if (rows++ < ROWS_WATCHED) {
@@ -123,15 +124,16 @@ final class Footer {
     if (rows < 2 || (!label.isEmpty() && (labels.isFamiliar(label) || isHeld(label)))) {
       return false;
     }
-    int weight = SummaryLabels.weight(label);
+    int weight = labels.weight(label);
     if (weight > 0 && !telling && points < ENOUGH && doubtful > 0) {
       // What was held only for an odd label, such as "Blank", is among the rows summed up.
       release();
     }
     boolean watched = rows <= ROWS_WATCHED;
-    if (watched && totals.summarise(row, labels.exist() || !label.isEmpty())) {
-      weight = ENOUGH;
-    } else if (label.isEmpty()) {
+    if (watched) {
+      weight = Math.max(weight, totals.weight(row, labels.exist() || !label.isEmpty()));
+    }
+    if (label.isEmpty() && weight == 0 && !(watched && totals.areShown())) {
       return false;
     }
     boolean odd = watched && doubtful == 0 && labels.followPattern();
@@ -165,7 +167,7 @@ final class Footer {
         return false;
       }
     }
-    return labels.startsHarmlessly(row);
+    return !labels.mayTell(row);
   }
 
   private boolean hasWordAmongValues(Row row) {

@@ -21,18 +21,19 @@ final class SummaryLabels {
   private static final Set<String> POSSIBLE =
       Set.of("sd std se sem cv rsd var variance min minimum max maximum range count n".split(" "));
 
-  private static final BitSet STARTS = new BitSet();
+  /** The last 16 bits of those words' hash codes. */
+  private static final BitSet HASHES = new BitSet();
 
   static {
     for (Set<String> words : List.of(SURE, POSSIBLE)) {
       for (String word : words) {
-        STARTS.set(start(word.charAt(0), word.charAt(Math.min(1, word.length() - 1))));
+        HASHES.set((char) word.hashCode());
       }
     }
   }
 
   private final Set<String> stems = new HashSet<>();
-  private final Set<String> harmless = new HashSet<>();
+
   private final int reach;
   private int rows;
   private int labelCell = -1;
@@ -62,41 +63,47 @@ final class SummaryLabels {
   }
 
   /** Returns 2 for a word that only a summary has, 1 for one that it may have, and else 0. */
-  static int weight(String label) {
+  int weight(String label) {
     int bracket = label.indexOf('(');
-    String head = bracket > 0 ? label.substring(0, bracket) : label;
+    String head = bracket > 0 ? label.substring(0, bracket).strip() : label;
     String stem = stem(head);
-    if (stem.endsWith("#")) {
-      return 0;
+    if (SURE.contains(stem) || isSubtotal(head)) {
+      return 2;
     }
-    int blank = head.indexOf(' ');
-    return SURE.contains(stem)
-        ? 2
-        : POSSIBLE.contains(stem) || (blank > 0 && SURE.contains(stem(head.substring(0, blank))))
-            ? 1
-            : 0;
+    boolean startsSurely = SURE.contains(stem(head.substring(0, head.indexOf(' ') + 1)));
+    return POSSIBLE.contains(stem) || (startsSurely && !stem.endsWith("#")) ? 1 : 0;
   }
 
-  /** Returns whether a row starts with no summary's word. It is asked of millions of rows. */
-  boolean startsHarmlessly(Row row) {
-    char[] text = row.chars();
-    if (text[0] < 'A') {
-      return true;
-    }
+  /** A spreadsheet labels the subtotal of the group North as "North Total". */
+  private boolean isSubtotal(String label) {
+    int blank = label.lastIndexOf(' ');
+    return blank > 0
+        && SURE.contains(stem(label.substring(blank)))
+        && isFamiliar(label.substring(0, blank));
+  }
+
+  /** Returns whether a row's label may have a summary's word. It is asked of millions of rows. */
+  boolean mayTell(Row row) {
     int first = row.firstFilled();
-    int end = row.to(first);
-    if ((end > 1 && !STARTS.get(start(text[0], text[1]))) || Character.isDigit(text[end - 1])) {
-      return true;
+    return mayTell(row, first) || (labelCell > first && mayTell(row, labelCell));
+  }
+
+  /** Hashes the letters where they lie, so that nearly no label costs a String. */
+  private boolean mayTell(Row row, int cell) {
+    if (Character.isDigit(row.initial(cell))) {
+      return false;
     }
-    String label = row.text(first);
-    if (harmless.contains(label)) {
-      return true;
+    char[] text = row.chars();
+    char hash = 0;
+    for (int at = row.from(cell), end = row.to(cell); at < end; at++) {
+      char c = text[at];
+      if (Character.isLetterOrDigit(c)) {
+        hash = (char) (31 * hash + (c | 32));
+      } else if (HASHES.get(hash)) {
+        break;
+      }
     }
-    boolean plain = weight(label) == 0;
-    if (plain && harmless.size() < MOST_KEPT) {
-      harmless.add(label);
-    }
-    return plain;
+    return HASHES.get(hash) && weight(row.text(cell)) > 0;
   }
 
   /** Returns whether a label came before, but for its digits: Std9 after Std1. */
@@ -120,10 +127,6 @@ final class SummaryLabels {
       stems.add(stem(label));
     }
     return label;
-  }
-
-  private static int start(char first, char second) {
-    return 32 * (first & 31) + (second & 31);
   }
 
   /** Returns a label's letters, in lower case, and a # if it has digits too. */

@@ -2,6 +2,8 @@ package org.splinecheck.io.input.layout;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
 import org.splinecheck.io.input.cells.NumberScanner;
 import org.splinecheck.io.input.rows.Row;
 
@@ -12,6 +14,9 @@ final class Totals {
 
   /** The largest chance, roughly, that a row of data agrees with a statistic as closely. */
   private static final double COINCIDENCE = 1e-4;
+
+  /** The same for a row that is only to be doubted. */
+  private static final double DOUBT = 1e-2;
 
   private enum Statistic {
     SUM,
@@ -25,6 +30,11 @@ final class Totals {
   private final double[] squares;
   private final NumberScanner scanner = new NumberScanner();
 
+  /** The statistics that rows have agreed with since the last row of data, and the chance of it. */
+  private final Set<Statistic> shown = EnumSet.noneOf(Statistic.class);
+
+  private double jointChance = 1;
+
   Totals(int[] valued) {
     cells = Arrays.copyOf(valued, Math.min(valued.length, MOST_COLUMNS));
     counts = new int[cells.length];
@@ -34,6 +44,8 @@ final class Totals {
 
   /** Takes a row of data, by Welford's updates. */
   void add(Row row) {
+    shown.clear();
+    jointChance = 1;
     for (int i = 0; i < cells.length; i++) {
       if (scan(row, cells[i])) {
         double step = scanner.value() - means[i];
@@ -44,15 +56,28 @@ final class Totals {
   }
 
   /**
-   * Returns whether a row's numbers are the sums, means or standard deviations of those above, to
-   * the digits shown. A row with no label can only be sums: it may be a design's centre point.
+   * Weighs the evidence, from 0 to 2, that a row's numbers are the sums, means or standard
+   * deviations of those above, to the digits shown. Means with no label are never proof: they may
+   * be a design's centre point.
    */
-  boolean summarise(Row row, boolean labelled) {
-    return agrees(row, Statistic.SUM)
-        || (labelled && (agrees(row, Statistic.MEAN) || agrees(row, Statistic.SD)));
+  int weight(Row row, boolean labelled) {
+    for (Statistic statistic : Statistic.values()) {
+      double chance = chance(row, statistic);
+      if (chance < (labelled ? COINCIDENCE : DOUBT) && shown.add(statistic)) {
+        jointChance *= chance;
+        return chance < COINCIDENCE && (labelled || statistic != Statistic.MEAN) ? 2 : 1;
+      }
+    }
+    return 0;
   }
 
-  private boolean agrees(Row row, Statistic statistic) {
+  /** Returns whether the rows since the last of the data agree too well for a coincidence. */
+  boolean areShown() {
+    return jointChance < COINCIDENCE;
+  }
+
+  /** Returns the chance that data would agree with a statistic as a row does; 1 if it does not. */
+  private double chance(Row row, Statistic statistic) {
     double chance = 1;
     for (int i = 0; i < cells.length; i++) {
       if (counts[i] >= FEWEST_ROWS && scan(row, cells[i])) {
@@ -65,12 +90,12 @@ final class Totals {
             };
         double step = lastDigit(row.text(cells[i])) + 1e-9 * Math.abs(expected);
         if (Math.abs(scanner.value() - expected) > step / 2) {
-          return false;
+          return 1;
         }
         chance *= step < sd ? step / sd : 1;
       }
     }
-    return chance < COINCIDENCE;
+    return chance;
   }
 
   /** Returns the worth of a number's last digit, or 0 if it is not written plainly. */
