@@ -102,7 +102,7 @@ public final class TableReader {
     if (options.sheet() != null) {
       throw new InputException("The file is text, and has no sheets. Leave out --sheet.");
     }
-    return new DelimitedText(new Decoder(in, options.charset(), notes), options).read(options);
+    return new DelimitedText(new Decoder(in, options.charset(), notes), options).read();
   }
 
   private static InputException unreadable(String what, IOException e) {

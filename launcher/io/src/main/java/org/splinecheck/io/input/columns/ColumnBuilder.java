@@ -1,5 +1,8 @@
 package org.splinecheck.io.input.columns;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -96,39 +99,40 @@ public final class ColumnBuilder {
     }
   }
 
-  /**
-   * Returns how to read the cells, or null if they are meant as text. They are meant as values when
-   * over a third of the distinct cells, or half of all the cells, look like values.
-   */
+  /** Returns how to read the cells, or null if they are meant as text. */
   private @Nullable Reading readingFor(Labels kept) {
-    boolean[] word = new boolean[kept.levelCount()];
-    int words = 0;
-    int datesOverNumbers = 0;
-    for (int code = 0; code < word.length; code++) {
+    List<Cells.Kind> kinds = new ArrayList<>();
+    long wordsOverValues = 0;
+    for (int code = 0; code < kept.levelCount(); code++) {
       Cells.Kind kind = Cells.kind(new String(kept.level(code)));
-      word[code] = kind == Cells.Kind.WORD;
-      words += word[code] ? 1 : 0;
-      datesOverNumbers += kind == Cells.Kind.DATE ? 1 : kind == Cells.Kind.NUMBER ? -1 : 0;
+      kinds.add(kind);
+      wordsOverValues += kind == Cells.Kind.WORD ? kept.count(code) : -kept.count(code);
     }
-    if (words > 0 && words == word.length) {
+    Cells.Kind kind = kindOf(kinds, wordsOverValues);
+    if (kind == Cells.Kind.WORD) {
       return null;
     }
-    if (mostlyWords(words, word.length)) {
-      int wordsOverValues = 0;
-      for (int row = 0; row < kept.rows(); row++) {
-        wordsOverValues += kept.code(row) < 0 ? 0 : word[kept.code(row)] ? 1 : -1;
-      }
-      if (wordsOverValues > 0) {
-        return null;
-      }
-    }
-    return datesOverNumbers > 0
+    return kind == Cells.Kind.DATE
         ? new DateReading(options.order())
         : new NumberReading(options.decimalMark(), separation);
   }
 
-  public static boolean mostlyWords(int words, int distinctCells) {
-    return words > 0 && 3 * words >= 2 * distinctCells;
+  /**
+   * Returns what a column is meant to hold: words, if they are two thirds of its distinct cells and
+   * over half of all; else the commoner of dates and numbers.
+   *
+   * @param distinct the kind of each distinct cell
+   * @param wordsOverValues by how many its cells of words outnumber the others
+   */
+  public static Cells.Kind kindOf(List<Cells.Kind> distinct, long wordsOverValues) {
+    if (wordsOverValues > 0
+        && 3 * Collections.frequency(distinct, Cells.Kind.WORD) >= 2 * distinct.size()) {
+      return Cells.Kind.WORD;
+    }
+    return Collections.frequency(distinct, Cells.Kind.DATE)
+            > Collections.frequency(distinct, Cells.Kind.NUMBER)
+        ? Cells.Kind.DATE
+        : Cells.Kind.NUMBER;
   }
 
   /** Returns the reading that now takes the cells, if it is one of numbers. */
@@ -159,6 +163,32 @@ public final class ColumnBuilder {
   /** Returns the column, once it is closed. */
   public Column build(int rows, IntUnaryOperator lineOf, char fileMark, Notes all) {
     Notes notes = all.about(name);
+    noteDoubts(notes);
+    if (reading == null) {
+      return labels != null
+          ? labels.toText(name)
+          : unusable(
+              rows,
+              "Column '"
+                  + name
+                  + "' holds text with more than the limit of "
+                  + Limits.LEVELS
+                  + " levels. Leave it out of the model.");
+    }
+    try {
+      Column column = reading.finish(name, fileMark, notes);
+      column = labels == null ? column : labels.expand(column);
+      if (!column.isDate()) {
+        Suspects.noteCodes(name, column.numbers(), lineOf, notes);
+      }
+      return column;
+    } catch (Reading.Fault fault) {
+      String message = String.valueOf(fault.getMessage());
+      return labels == null ? unusable(rows, message) : labels.toText(name).withFault(message);
+    }
+  }
+
+  private void noteDoubts(Notes notes) {
     if (firstMerged != null) {
       notes.assumed(
           "In column '"
@@ -186,28 +216,6 @@ public final class ColumnBuilder {
                 + labels.witnesses().get(0)
                 + " and each other label only once, over empty cells, which are missing. If they were merged, write the label on every row.");
       }
-    }
-    if (reading == null) {
-      return labels != null
-          ? labels.toText(name)
-          : unusable(
-              rows,
-              "Column '"
-                  + name
-                  + "' holds text with more than the limit of "
-                  + Limits.LEVELS
-                  + " levels. Leave it out of the model.");
-    }
-    try {
-      Column column = reading.finish(name, fileMark, notes);
-      column = labels == null ? column : labels.expand(column);
-      if (reading.mayHaveCodes() && !column.isDate()) {
-        Suspects.noteCodes(name, column.numbers(), lineOf, notes);
-      }
-      return column;
-    } catch (Reading.Fault fault) {
-      String message = String.valueOf(fault.getMessage());
-      return labels == null ? unusable(rows, message) : labels.toText(name).withFault(message);
     }
   }
 

@@ -2,11 +2,8 @@ package org.splinecheck.io.input.columns;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.Column;
@@ -16,9 +13,11 @@ import org.splinecheck.io.input.rows.Notes;
 
 /** Reads a column of dates in every order of day, month and year that its cells still allow. */
 public final class DateReading implements Reading {
+  /** An order, and the days that the cells stand for in it. */
+  private record Candidate(Order order, DoubleList days) {}
+
   private final @Nullable Order given;
-  private final Map<Order, DoubleList> candidates = new EnumMap<>(Order.class);
-  private boolean forked;
+  private final List<Candidate> candidates = new ArrayList<>();
   private DateText.@Nullable Style style;
   private @Nullable Witness first;
   private @Nullable Witness firstOpen;
@@ -27,7 +26,7 @@ public final class DateReading implements Reading {
 
   public DateReading(@Nullable Order given) {
     this.given = given;
-    candidates.put(given == null ? Order.DMY : given, new DoubleList());
+    candidates.add(new Candidate(given == null ? Order.DMY : given, new DoubleList()));
   }
 
   @Override
@@ -47,23 +46,20 @@ public final class DateReading implements Reading {
     } else if (otherStyle == null && date.style() != style) {
       otherStyle = cell;
     }
-    if (date.order() == null && given == null && !forked) {
+    boolean open = date.order() == null && given == null;
+    if (open && firstOpen == null) {
       fork(cell);
     }
-    for (Iterator<Map.Entry<Order, DoubleList>> all = candidates.entrySet().iterator();
-        all.hasNext(); ) {
-      Map.Entry<Order, DoubleList> candidate = all.next();
-      double days = date.days(candidate.getKey());
+    for (int i = candidates.size() - 1; i >= 0; i--) {
+      Candidate candidate = candidates.get(i);
+      double days = date.days(candidate.order());
       // Where the year comes first, it has both its digits: 4/9/20 is never in 2004.
       boolean unpadded =
-          given == null
-              && date.order() == null
-              && candidate.getKey() == Order.YMD
-              && !Character.isDigit(text[from + 1]);
+          open && candidate.order() == Order.YMD && !Character.isDigit(text[from + 1]);
       if (Double.isNaN(days) || unpadded) {
-        all.remove();
+        candidates.remove(i);
       } else {
-        candidate.getValue().add(days);
+        candidate.days().add(days);
       }
     }
     if (candidates.isEmpty()) {
@@ -73,17 +69,16 @@ public final class DateReading implements Reading {
 
   /** Until a cell leaves the order open, one list serves for all orders. */
   private void fork(Witness cell) {
-    DoubleList common = candidates.values().iterator().next();
-    candidates.put(Order.MDY, common.copy());
-    candidates.put(Order.YMD, common.copy());
+    DoubleList common = candidates.get(0).days();
+    candidates.add(new Candidate(Order.MDY, common.copy()));
+    candidates.add(new Candidate(Order.YMD, common.copy()));
     firstOpen = cell;
-    forked = true;
   }
 
   @Override
   public void addMissing() {
-    for (DoubleList days : candidates.values()) {
-      days.add(Double.NaN);
+    for (Candidate candidate : candidates) {
+      candidate.days().add(Double.NaN);
     }
   }
 
@@ -104,13 +99,12 @@ public final class DateReading implements Reading {
               + first
               + ". Write all its cells in one form, such as 2024-01-31 14:30:00, all with a time zone or none.");
     }
-    Iterator<DoubleList> lists = candidates.values().iterator();
-    double[] days = lists.next().drain();
-    while (lists.hasNext()) {
-      if (!Arrays.equals(days, lists.next().drain())) {
+    double[] days = candidates.get(0).days().drain();
+    for (Candidate other : candidates.subList(1, candidates.size())) {
+      if (!Arrays.equals(days, other.days().drain())) {
         List<String> options = new ArrayList<>();
-        for (Order order : candidates.keySet()) {
-          options.add("--date-order " + order.name().toLowerCase(Locale.ROOT));
+        for (Candidate candidate : candidates) {
+          options.add("--date-order " + candidate.order().name().toLowerCase(Locale.ROOT));
         }
         throw new Fault(
             name,

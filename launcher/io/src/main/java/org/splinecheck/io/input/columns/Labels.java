@@ -12,6 +12,7 @@ import org.splinecheck.io.input.cells.Cells;
 final class Labels {
   private final List<char[]> levels = new ArrayList<>();
   private int[] firstLines = new int[8];
+  private int[] counts = new int[8];
   private int[] slots = new int[16];
   private int[] codes = new int[16];
   private int rows;
@@ -27,11 +28,14 @@ final class Labels {
   boolean add(char[] text, int from, int to, int line) {
     int slot = slot(text, from, to);
     int code = slots[slot] - 1;
-    append(code < 0 ? levels.size() : code);
-    if (code < 0) {
+    boolean isNew = code < 0;
+    if (isNew) {
+      code = levels.size();
       insert(slot, Arrays.copyOfRange(text, from, to), line);
     }
-    return code < 0;
+    append(code);
+    counts[code]++;
+    return isNew;
   }
 
   private void insert(int slot, char[] level, int line) {
@@ -40,6 +44,7 @@ final class Labels {
     slots[slot] = levels.size();
     if (levels.size() == firstLines.length) {
       firstLines = Arrays.copyOf(firstLines, 2 * levels.size());
+      counts = Arrays.copyOf(counts, firstLines.length);
       slots = new int[2 * firstLines.length];
       for (int code = 0; code < levels.size(); code++) {
         slots[slot(level(code), 0, level(code).length)] = code + 1;
@@ -86,6 +91,11 @@ final class Labels {
     return levels.size();
   }
 
+  /** Returns how many rows have a level. */
+  int count(int code) {
+    return counts[code];
+  }
+
   char[] level(int code) {
     return levels.get(code);
   }
@@ -130,16 +140,11 @@ final class Labels {
 
   /** Returns whether each label stands once, over empty cells, as merged cells do once saved. */
   boolean headRuns() {
-    if (levels.size() < 2 || rows < 2L * levels.size() || codes[0] < 0) {
-      return false;
+    int once = 0;
+    while (once < levels.size() && counts[once] == 1) {
+      once++;
     }
-    int next = 0;
-    for (int row = 0; row < rows; row++) {
-      if (codes[row] >= 0 && codes[row] != next++) {
-        return false;
-      }
-    }
-    return true;
+    return once == levels.size() && once > 1 && rows >= 2L * once && codes[0] >= 0;
   }
 
   /** Returns the column whose rows take their values from a column with one for each level. */

@@ -2,11 +2,9 @@ package org.splinecheck.io.input.layout;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.InputException;
-import org.splinecheck.io.input.cells.Cells;
 import org.splinecheck.io.input.options.MissingCodes;
 import org.splinecheck.io.input.options.ReadOptions;
 import org.splinecheck.io.input.rows.Notes;
@@ -65,12 +63,6 @@ public final class DataRows {
     if (stack != null && stack.hasLabels()) {
       labels.set(names.size() - 1);
     }
-  }
-
-  /** Returns which of some named columns are stacked, in order, with the series of each. */
-  public static Map<Integer, String> stacked(List<String> names, ReadOptions options) {
-    TableFrame frame = new TableFrame(names, List.of(), new BitSet(), new BitSet(), false, 1, 1);
-    return new Stack(options.stacked(), frame, 0).series();
   }
 
   private static BitSet grouping(ReadOptions options, List<String> names) {
@@ -173,11 +165,8 @@ public final class DataRows {
 
   private InputException ragged(Row row, String remedy) {
     return new InputException(
-        "Line "
-            + row.line()
-            + " ("
-            + Cells.quote(row.toString())
-            + ") has "
+        row.subject()
+            + " has "
             + row.filled()
             + (row.filled() == 1 ? " cell" : " cells")
             + ", but the table has "

@@ -18,7 +18,7 @@ final class RowLabels {
       if (sample.isTypical(index)) {
         Row row = sample.row(index);
         String label = row.text(0);
-        boolean whole = isDigits(label) && label.length() < 10;
+        boolean whole = isCount(label);
         if (label.isEmpty() || (sample.valued().get(0) && !whole && !row.startsQuoted())) {
           return false;
         }
@@ -57,12 +57,12 @@ final class RowLabels {
     return true;
   }
 
-  private static boolean isDigits(String text) {
+  private static boolean isCount(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) < '0' || text.charAt(i) > '9') {
         return false;
       }
     }
-    return !text.isEmpty();
+    return !text.isEmpty() && text.length() < 10;
   }
 }

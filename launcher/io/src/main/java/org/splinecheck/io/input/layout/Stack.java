@@ -1,14 +1,13 @@
 package org.splinecheck.io.input.layout;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
-import org.splinecheck.api.Table;
 import org.splinecheck.io.input.cells.Cells;
 import org.splinecheck.io.input.rows.Row;
 
@@ -16,7 +15,7 @@ import org.splinecheck.io.input.rows.Row;
  * Puts some columns under each other: each row becomes one for each of them, with the other cells,
  * the column's cell as {@code value} and its name as {@code series}.
  */
-final class Stack {
+public final class Stack {
   static final String VALUE = "value";
   static final String SERIES = "series";
 
@@ -116,13 +115,10 @@ final class Stack {
 
   /** Returns the places of all that have a name, which is looked up as loosely as a model's. */
   static List<Integer> find(String name, List<String> names) {
-    List<Column> distinct = new ArrayList<>();
-    for (String each : new LinkedHashSet<>(names)) {
-      distinct.add(Column.ofNumbers(each, new double[0]));
-    }
+
     List<Integer> cells = new ArrayList<>();
     try {
-      String own = Table.of(distinct).column(name).name();
+      String own = TableFrame.heads(new LinkedHashSet<>(names)).column(name).name();
       for (int cell = 0; cell < names.size() && !name.isEmpty(); cell++) {
         if (names.get(cell).equals(own)) {
           cells.add(cell);
@@ -155,8 +151,11 @@ final class Stack {
     return !Cells.areValues(series.values());
   }
 
-  Map<Integer, String> series() {
-    return series;
+  /** Returns which of some named columns are stacked, in order, with the series of each. */
+  public static Map<Integer, String> series(List<String> items, List<String> names) {
+    return new Stack(
+            items, new TableFrame(names, List.of(), new BitSet(), new BitSet(), false, 1, 1), 0)
+        .series;
   }
 
   boolean contains(int cell) {

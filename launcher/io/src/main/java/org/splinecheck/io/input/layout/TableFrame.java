@@ -2,10 +2,13 @@ package org.splinecheck.io.input.layout;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
+import org.splinecheck.api.Table;
 import org.splinecheck.io.input.cells.Cells;
 import org.splinecheck.io.input.options.ReadOptions;
 import org.splinecheck.io.input.rows.Notes;
@@ -45,27 +48,13 @@ public record TableFrame(
         && first < sample.size()
         && (options.header() != null || isNumbering(sample.row(first), 1))) {
       header = first++;
-    } else if (header >= 0
-        && options.header() == null
-        && (sample.count(header, Cells.Kind.NUMBER) > 0
-            || (sample.count(header, Cells.Kind.DAMAGED) > 0
-                && sample.count(header, Cells.Kind.WORD) == 0))) {
+    } else if (header >= 0 && options.header() == null && mayBeData(sample, header)) {
       notes.assumed(
-          "Line "
-              + sample.row(header).line()
-              + " ("
-              + Cells.quote(sample.row(header).toString())
-              + ") was read as the names of the columns. If it is data, give --header false.");
+          sample.row(header).subject()
+              + " was read as the names of the columns. If it is data, give --header false.");
     }
-    Notes.Tally skipped = new Notes.Tally();
-    for (int index = 0; index < (header < 0 ? first : header); index++) {
-      Row row = sample.row(index);
-      if (!row.startsWithHash()
-          && sample.count(index, Cells.Kind.MISSING) == 0
-          && row.filled() == sample.width(false)) {
-        skipped.add(row);
-      }
-    }
+    int top = header < 0 ? first : header;
+    Notes.Tally skipped = titles(sample, top);
     while (header >= 0 && first < sample.size() && search.isUnits(first)) {
       skipped.add(sample.row(first++));
     }
@@ -95,13 +84,7 @@ public record TableFrame(
       notes.assumed(
           "The header has a name too few, so the first cell of each row was taken for its label and skipped. If the last name stands over replicates, give --stack.");
     }
-    BitSet replicates = new BitSet();
-    boolean named = false;
-    for (int cell = 0; cell < names.size(); cell++) {
-      boolean unnamed = isNoName(names.get(cell));
-      replicates.set(cell, named && unnamed && sample.hasValues(cell, first));
-      named |= !unnamed;
-    }
+    BitSet replicates = replicates(names, sample, first);
     return new TableFrame(
         names,
         headings,
@@ -109,8 +92,40 @@ public record TableFrame(
         replicates,
         // Beside replicates, a first column with no name holds the doses.
         labelled && replicates.isEmpty() && headings.isEmpty() && !placed,
-        sample.row(header < 0 ? first : header).line(),
+        sample.row(top).line(),
         sample.row(first).line());
+  }
+
+  private static boolean mayBeData(FirstRows sample, int header) {
+    return sample.count(header, Cells.Kind.NUMBER) > 0
+        || (sample.count(header, Cells.Kind.DAMAGED) > 0
+            && sample.count(header, Cells.Kind.WORD) == 0);
+  }
+
+  /** Returns the rows above the table that are worth a word, since they are as wide as its own. */
+  private static Notes.Tally titles(FirstRows sample, int top) {
+    Notes.Tally titles = new Notes.Tally();
+    int width = sample.width(false);
+    for (int index = 0; index < top; index++) {
+      Row row = sample.row(index);
+      if (!row.startsWithHash()
+          && sample.count(index, Cells.Kind.MISSING) == 0
+          && row.filled() == width) {
+        titles.add(row);
+      }
+    }
+    return titles;
+  }
+
+  private static BitSet replicates(List<String> names, FirstRows sample, int first) {
+    BitSet replicates = new BitSet();
+    boolean named = false;
+    for (int cell = 0; cell < names.size(); cell++) {
+      boolean unnamed = isNoName(names.get(cell));
+      replicates.set(cell, named && unnamed && sample.hasValues(cell, first));
+      named |= !unnamed;
+    }
+    return replicates;
   }
 
   /** Returns the names by which an analysis finds some columns: V1, V2, ... where there is none. */
@@ -120,6 +135,15 @@ public record TableFrame(
       usable.add(name.isEmpty() ? "V" + (usable.size() + 1) : name);
     }
     return usable;
+  }
+
+  /** Returns a table with no rows, in which names can be looked up. */
+  public static Table heads(Collection<String> names) {
+    List<Column> heads = new ArrayList<>();
+    for (String name : names) {
+      heads.add(Column.ofNumbers(name, new double[0]));
+    }
+    return Table.of(heads);
   }
 
   /** Returns whether a name is none, or what none becomes once pandas or readr has saved it. */
@@ -159,36 +183,26 @@ public record TableFrame(
   private static boolean arrange(
       List<String> names, FirstRows sample, int first, ReadOptions options, Separation separation) {
     int width = sample.width(false);
-    boolean labelled;
+    boolean mayBeLabelled = !names.isEmpty() && width > 2 && RowLabels.fill(sample, first);
     if (names.isEmpty() || separation == Separation.WORKBOOK) {
-      labelled =
-          !names.isEmpty() && isNoName(names.get(0)) && width > 2 && RowLabels.fill(sample, first);
       // A sheet's cells cannot slip into the wrong column, so its widest row is safe to follow.
       int cells = Math.max(sample.width(true), sample.row(first).size());
       for (int index = first; separation == Separation.WORKBOOK && index < sample.size(); index++) {
         cells = Math.max(cells, sample.row(index).filled());
       }
-      while (names.size() < cells) {
-        names.add("");
-      }
+      names.addAll(Collections.nCopies(Math.max(0, cells - names.size()), ""));
     } else if (names.size() < width && options.stack() != null) {
       // The last heading may stand over columns for which the header has no cells.
-      labelled = false;
       names.addAll(Collections.nCopies(width - names.size(), ""));
+      return false;
     } else if (names.size() == width - 1) {
-      labelled =
-          width > 2
-              && RowLabels.fill(sample, first)
-              && !(separation == Separation.COMMAS
-                  && options.decimalMark() != '.'
-                  && RowLabels.mayBeSplitNumbers(sample));
-      if (labelled) {
-        names.add(0, "");
+      boolean commasMayBeMarks = separation == Separation.COMMAS && options.decimalMark() != '.';
+      if (!mayBeLabelled || (commasMayBeMarks && RowLabels.mayBeSplitNumbers(sample))) {
+        return false;
       }
-    } else {
-      labelled = isNoName(names.get(0)) && width > 2 && RowLabels.fill(sample, first);
+      names.add(0, "");
     }
-    return labelled;
+    return mayBeLabelled && isNoName(names.get(0));
   }
 
   /** Returns whether a row is 0, 1, ... after so many empty cells: pandas' names for an array. */

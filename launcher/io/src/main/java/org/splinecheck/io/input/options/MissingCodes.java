@@ -12,11 +12,11 @@ import org.splinecheck.io.input.rows.Row;
 public final class MissingCodes {
   private final Set<String> words = new HashSet<>();
   private final List<Double> numbers = new ArrayList<>();
-  private final Set<String> all;
+
   private final NumberScanner scanner = new NumberScanner();
 
   public MissingCodes(List<String> codes) {
-    all = new HashSet<>(codes);
+
     for (String code : codes) {
       if (isNumber(code.toCharArray(), 0, code.length())) {
         numbers.add(scanner.value());
@@ -27,7 +27,7 @@ public final class MissingCodes {
   }
 
   public boolean isEmpty() {
-    return all.isEmpty();
+    return words.isEmpty() && numbers.isEmpty();
   }
 
   /**
@@ -57,7 +57,7 @@ public final class MissingCodes {
 
   /** Returns whether a cell from elsewhere than a file is one of the codes. */
   public boolean contains(String cell) {
-    return all.contains(cell) || isCodeNumber(cell.toCharArray(), 0, cell.length());
+    return words.contains(cell) || isCodeNumber(cell.toCharArray(), 0, cell.length());
   }
 
   /** Returns whether a number from elsewhere than a file is one of the codes. */

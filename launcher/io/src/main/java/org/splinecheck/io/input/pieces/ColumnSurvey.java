@@ -213,20 +213,12 @@ public final class ColumnSurvey implements Serializable {
     return new ColumnRule(name, kind(), specimens, options, separation);
   }
 
-  /** Applies the rule of {@link ColumnBuilder}. */
   private Cells.Kind kind() {
     List<Cells.Kind> kinds = sample.stream().map(cell -> Cells.kind(cell.text())).toList();
     long wordsOverValues =
         sorts.values().stream()
             .mapToLong(sort -> sort.kind() == Cells.Kind.WORD ? sort.count() : -sort.count())
             .sum();
-    int words = Collections.frequency(kinds, Cells.Kind.WORD);
-    if (keepsText || (ColumnBuilder.mostlyWords(words, kinds.size()) && wordsOverValues > 0)) {
-      return Cells.Kind.WORD;
-    }
-    return Collections.frequency(kinds, Cells.Kind.DATE)
-            > Collections.frequency(kinds, Cells.Kind.NUMBER)
-        ? Cells.Kind.DATE
-        : Cells.Kind.NUMBER;
+    return keepsText ? Cells.Kind.WORD : ColumnBuilder.kindOf(kinds, wordsOverValues);
   }
 }

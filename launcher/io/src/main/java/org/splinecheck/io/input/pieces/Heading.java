@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.splinecheck.api.Warning;
 import org.splinecheck.io.input.cells.Cells;
 import org.splinecheck.io.input.columns.ColumnBuilder;
-import org.splinecheck.io.input.layout.DataRows;
+import org.splinecheck.io.input.layout.Stack;
 import org.splinecheck.io.input.options.ReadOptions;
 import org.splinecheck.io.input.rows.Notes;
 import org.splinecheck.io.input.rows.Separation;
@@ -53,7 +53,7 @@ public record Heading(List<String> written, int firstCell, char delimiter, List<
 
   /** Returns the columns that {@code --stack} names, by position, with the series of each. */
   public static Map<Integer, String> stacked(List<String> names, ReadOptions options) {
-    return DataRows.stacked(names, options);
+    return Stack.series(options.stacked(), names);
   }
 
   /** Returns whether some series are labels, and not doses or times such as 10, 20, 30. */

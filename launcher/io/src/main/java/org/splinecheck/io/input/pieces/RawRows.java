@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.function.BooleanSupplier;
@@ -25,7 +24,6 @@ import org.splinecheck.io.input.bytes.FileKind;
 import org.splinecheck.io.input.bytes.GzipStream;
 import org.splinecheck.io.input.cells.Cells;
 import org.splinecheck.io.input.layout.DataRows;
-import org.splinecheck.io.input.layout.FirstRows;
 import org.splinecheck.io.input.layout.TableFrame;
 import org.splinecheck.io.input.options.LineRange;
 import org.splinecheck.io.input.options.MissingCodes;
@@ -33,6 +31,7 @@ import org.splinecheck.io.input.options.ReadOptions;
 import org.splinecheck.io.input.rows.Notes;
 import org.splinecheck.io.input.rows.Row;
 import org.splinecheck.io.input.rows.Separation;
+import org.splinecheck.io.input.table.Block;
 import org.splinecheck.io.input.table.Blocks;
 import org.splinecheck.io.input.table.FoundTable;
 import org.splinecheck.io.input.table.TableChoice;
@@ -58,10 +57,13 @@ public final class RawRows {
   private final ReadOptions options;
   private final Notes notes = new Notes();
   private final DelimitedText text;
-  private final List<Span> spans = new ArrayList<>();
+
   private final Queue<Line> ready = new ArrayDeque<>();
-  private final boolean seenWhole;
-  private final Span span;
+  private final Block block;
+
+  /** Whether the table's last line is among those that were searched. */
+  private final boolean ends;
+
   private final List<Warning> ofChoice;
   private int taken;
 
@@ -70,15 +72,19 @@ public final class RawRows {
       throws IOException {
     this.options = options;
     text = new DelimitedText(decoder(file), options);
-    Blocks blocks = new Blocks(Separation.of(text.delimiter()), options.missingCodes(), Span::new);
-    seenWhole = text.readStart(LINES_SEARCHED, blocks::add);
+    List<Block> all = new ArrayList<>();
+    Blocks blocks = new Blocks(options, Separation.of(text.delimiter()), all::add);
+    boolean seenWhole = text.readStart(LINES_SEARCHED, blocks::add);
     blocks.end();
-    if (spans.isEmpty()) {
+    if (all.isEmpty()) {
       throw TableFrame.noData();
     }
-    List<FoundTable> found = spans.stream().map(Span::found).toList();
+    all.forEach(each -> each.sendTo(this::take));
+    List<FoundTable> found = all.stream().map(Block::found).toList();
     TableChoice choice = TableChoice.of(found, reads);
-    span = spans.get(found.indexOf(choice.chosen()));
+    int place = found.indexOf(choice.chosen());
+    block = all.get(place);
+    ends = seenWhole || place < all.size() - 1;
     ofChoice = choice.warnings();
   }
 
@@ -115,7 +121,13 @@ public final class RawRows {
 
   /** Returns the columns. */
   public Heading heading() {
-    return span.heading();
+    DataRows data = block.data();
+    int width = data.names().size();
+    return new Heading(
+        List.copyOf(data.names().subList(data.firstCell(), width)),
+        data.firstCell(),
+        text.delimiter(),
+        IntStream.range(data.firstCell(), width).mapToObj(data::isLabel).toList());
   }
 
   /**
@@ -130,10 +142,10 @@ public final class RawRows {
         firstLine == 1
             ? decoder(piece)
             : new Decoder(new BufferedInputStream(piece), options.charset(), notes);
-    boolean ends = seenWhole || spans.indexOf(span) < spans.size() - 1;
+
     LineRange lines =
-        new LineRange(span.firstLine, ends ? span.lastLine : options.lineRange().last());
-    DataRows data = span.data();
+        new LineRange(block.firstLine(), ends ? block.lastLine() : options.lineRange().last());
+    DataRows data = block.data();
     MissingCodes missing = options.missingCodes();
     BooleanSupplier step =
         text.steps(
@@ -156,7 +168,7 @@ public final class RawRows {
             if (!isLast) {
               data.release();
             }
-            data.end(ends && isLast ? span.loose : List.of());
+            data.end(ends && isLast ? block.loose() : List.of());
           }
         }
         return ready.isEmpty() ? endOfData() : ready.remove();
@@ -165,7 +177,7 @@ public final class RawRows {
   }
 
   private void take(Row row) {
-    DataRows data = span.data();
+    DataRows data = block.data();
     @Nullable String[] cells = new String[data.names().size() - data.firstCell()];
     for (int i = 0; i < cells.length; i++) {
       int cell = data.firstCell() + i;
@@ -178,7 +190,7 @@ public final class RawRows {
 
   /** Returns what was skipped or assumed of some columns, once the rows have been read. */
   public List<Warning> warnings(Collection<String> used) {
-    return Stream.of(notes.warnings(), ofChoice, span.notes.warnings(used))
+    return Stream.of(notes.warnings(), ofChoice, block.notes().warnings(used))
         .flatMap(List::stream)
         .distinct()
         .toList();
@@ -189,67 +201,5 @@ public final class RawRows {
     Row row = new Row();
     row.add(text, null);
     return Cells.isMissing(row.chars(), 0, row.to(0)) ? null : Cells.composed(row.text(0));
-  }
-
-  /** Where one of the file's tables stands. Its rows are only counted. */
-  private final class Span implements Blocks.Block {
-    final Notes notes = new Notes();
-    List<Row> loose = List.of();
-    int firstLine;
-    int lastLine;
-    private int topLine;
-    private int rows;
-    private @Nullable DataRows data;
-    private @Nullable InputException failure;
-
-    Span(FirstRows first) {
-      topLine = first.row(0).line();
-      rows = first.size();
-      lastLine = first.row(rows - 1).line();
-      try {
-        Separation separation = Separation.of(text.delimiter());
-        TableFrame frame = TableFrame.of(first, options, separation, notes);
-        topLine = frame.topLine();
-        firstLine = frame.firstLine();
-        data = new DataRows(frame, options, separation, notes, RawRows.this::take);
-        while (first.row(first.size() - rows).line() < firstLine) {
-          rows--;
-        }
-      } catch (InputException e) {
-        failure = e;
-      }
-    }
-
-    @Override
-    public void add(Row row) {
-      rows++;
-      lastLine = row.line();
-    }
-
-    @Override
-    public void end(List<Row> under) {
-      loose = List.copyOf(under);
-      spans.add(this);
-    }
-
-    DataRows data() {
-      return Objects.requireNonNull(data);
-    }
-
-    Heading heading() {
-      List<String> names = data().names();
-      int first = data().firstCell();
-      return new Heading(
-          List.copyOf(names.subList(first, names.size())),
-          first,
-          text.delimiter(),
-          IntStream.range(first, names.size()).mapToObj(data()::isLabel).toList());
-    }
-
-    FoundTable found() {
-      Table heads = FoundTable.heads(data == null ? List.of() : heading().names());
-      return new FoundTable(
-          new LineRange(topLine, lastLine), rows, heads, List.of(), notes, failure);
-    }
   }
 }

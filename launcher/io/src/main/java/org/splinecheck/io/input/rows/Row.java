@@ -253,6 +253,11 @@ public final class Row {
     return "line " + line + " (" + Cells.quote(toString()) + ")";
   }
 
+  /** Returns the same, to start a sentence. */
+  public String subject() {
+    return "L" + where().substring(1);
+  }
+
   @Override
   public String toString() {
     List<String> cells = new ArrayList<>();

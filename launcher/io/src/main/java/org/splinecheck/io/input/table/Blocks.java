@@ -2,11 +2,12 @@ package org.splinecheck.io.input.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.io.input.layout.FirstRows;
 import org.splinecheck.io.input.layout.Paragraph;
 import org.splinecheck.io.input.options.MissingCodes;
+import org.splinecheck.io.input.options.ReadOptions;
 import org.splinecheck.io.input.rows.Row;
 import org.splinecheck.io.input.rows.Separation;
 
@@ -15,17 +16,10 @@ import org.splinecheck.io.input.rows.Separation;
  * can start only after a blank line; {@link Paragraph} says whether it does.
  */
 public final class Blocks {
-  /** Takes the rows of one table. */
-  public interface Block {
-    void add(Row row);
-
-    /** Ends the table, under which stand some rows that belong to none. */
-    void end(List<Row> loose);
-  }
-
+  private final ReadOptions options;
   private final Separation separation;
   private final MissingCodes missing;
-  private final Function<FirstRows, Block> opener;
+  private final Consumer<Block> opened;
 
   /** Rows whose place is not yet known: the loose ones, and then those of the last paragraph. */
   private final List<Row> waiting = new ArrayList<>();
@@ -42,11 +36,12 @@ public final class Blocks {
   private int titles;
   private @Nullable Block block;
 
-  /** The opener is given a block's first rows, which are not added to it again. */
-  public Blocks(Separation separation, MissingCodes missing, Function<FirstRows, Block> opener) {
+  /** Announces each block before it is given its first row. */
+  public Blocks(ReadOptions options, Separation separation, Consumer<Block> opened) {
+    this.options = options;
     this.separation = separation;
-    this.missing = missing;
-    this.opener = opener;
+    this.opened = opened;
+    missing = options.missingCodes();
     // Only its rows show how wide a sheet's table is.
     enough = (separation == Separation.WORKBOOK ? 5 : 1) * FirstRows.DATA_ROWS;
   }
@@ -78,12 +73,12 @@ public final class Blocks {
   }
 
   /** Returns whether the open block has been given every row so far. */
-  public boolean isFlowing() {
+  boolean isFlowing() {
     return block != null && waiting.isEmpty();
   }
 
   /** Notes that a row of its data went straight to the open block. */
-  public void bypass() {
+  void bypass() {
     afterGap = false;
   }
 
@@ -130,7 +125,11 @@ public final class Blocks {
 
   private Block open() {
     if (block == null) {
-      block = opener.apply(new FirstRows(first, titles));
+      block = new Block(new FirstRows(first, titles), options, separation);
+      opened.accept(block);
+      for (Row row : first) {
+        block.add(row);
+      }
       first.clear();
     }
     return block;

@@ -18,9 +18,12 @@ public final class FileTables {
   public FileTables(ReadOptions options, Separation separation) {
     blocks =
         new Blocks(
+            options,
             separation,
-            options.missingCodes(),
-            first -> open = new TableBuilder(first, options, separation, found::add));
+            block -> {
+              close();
+              open = new TableBuilder(block, options, separation);
+            });
   }
 
   /** Takes the next row, which may be empty. */
@@ -47,6 +50,13 @@ public final class FileTables {
   /** Ends the file, and returns its tables; none if it is empty. */
   public List<FoundTable> end() {
     blocks.end();
+    close();
     return found;
+  }
+
+  private void close() {
+    if (open != null) {
+      found.add(open.end());
+    }
   }
 }

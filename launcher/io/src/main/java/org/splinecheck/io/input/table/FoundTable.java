@@ -1,6 +1,5 @@
 package org.splinecheck.io.input.table;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.Column;
@@ -26,14 +25,6 @@ public record FoundTable(
     List<String> empty,
     Notes notes,
     @Nullable InputException failure) {
-  /** Returns a table with no rows, in which names can be looked up. */
-  public static Table heads(List<String> names) {
-    List<Column> heads = new ArrayList<>();
-    for (String name : names) {
-      heads.add(Column.ofNumbers(name, new double[0]));
-    }
-    return Table.of(heads);
-  }
 
   public List<String> names() {
     return table.columns().stream().map(Column::name).toList();

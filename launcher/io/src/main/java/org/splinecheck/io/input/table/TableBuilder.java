@@ -4,87 +4,36 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
 import org.splinecheck.io.input.columns.ColumnBuilder;
 import org.splinecheck.io.input.columns.NumberReading;
 import org.splinecheck.io.input.layout.DataRows;
-import org.splinecheck.io.input.layout.FirstRows;
 import org.splinecheck.io.input.layout.TableFrame;
-import org.splinecheck.io.input.options.LineRange;
 import org.splinecheck.io.input.options.ReadOptions;
-import org.splinecheck.io.input.rows.Notes;
 import org.splinecheck.io.input.rows.Row;
 import org.splinecheck.io.input.rows.Separation;
 
-/** Makes a table of the rows of one block. A failure is kept, since the block may be unwanted. */
-public final class TableBuilder implements Blocks.Block {
-  private static final NumberReading[] NONE = new NumberReading[0];
-
-  private final ReadOptions options;
+/** Makes a table of the rows of one block. */
+final class TableBuilder {
+  private final Block block;
   private final Separation separation;
-  private final Consumer<FoundTable> found;
-  private final Notes notes = new Notes();
   private final LineIndex lines = new LineIndex();
-  private List<String> names = List.of();
-  private ColumnBuilder[] columns = new ColumnBuilder[0];
-  private int firstCell;
-  private int topLine;
-  private int lastLine;
-  private int rows;
-  private @Nullable DataRows data;
-  private @Nullable InputException failure;
+  private final ColumnBuilder[] columns;
+  private final int firstCell;
 
-  TableBuilder(
-      FirstRows first, ReadOptions options, Separation separation, Consumer<FoundTable> found) {
-    this.options = options;
+  TableBuilder(Block block, ReadOptions options, Separation separation) {
+    this.block = block;
     this.separation = separation;
-    this.found = found;
-    topLine = first.row(0).line();
-    int firstLine = topLine;
-    try {
-      TableFrame frame = TableFrame.of(first, options, separation, notes);
-      topLine = frame.topLine();
-      firstLine = frame.firstLine();
-      names = frame.names();
-      start(new DataRows(frame, options, separation, notes, this::append));
-    } catch (InputException e) {
-      failure = e;
-    }
-    for (int index = 0; index < first.size(); index++) {
-      if (first.row(index).line() >= firstLine) {
-        add(first.row(index));
-      }
-    }
-  }
-
-  private void start(DataRows body) {
-    data = body;
-    names = body.names();
-    firstCell = body.firstCell();
-    List<String> usable = TableFrame.usable(names);
+    block.sendTo(this::append);
+    List<String> names = block.isSending() ? TableFrame.usable(block.data().names()) : List.of();
+    firstCell = block.isSending() ? block.data().firstCell() : 0;
     columns = new ColumnBuilder[names.size()];
     for (int cell = 0; cell < columns.length; cell++) {
-      columns[cell] = new ColumnBuilder(usable.get(cell), body.isLabel(cell), options, separation);
-    }
-  }
-
-  @Override
-  public void add(Row row) {
-    rows++;
-    lastLine = row.line();
-    try {
-      if (data != null) {
-        data.add(row);
-      }
-    } catch (InputException e) {
-      failure = e;
-      data = null;
+      columns[cell] =
+          new ColumnBuilder(names.get(cell), block.data().isLabel(cell), options, separation);
     }
   }
 
@@ -100,18 +49,16 @@ public final class TableBuilder implements Blocks.Block {
     }
   }
 
-  /** Returns each cell's reading if rows of plain numbers may go straight to them, else none. */
+  /** Returns each cell's reading if all are of numbers, else none. */
   NumberReading[] direct() {
-    if (!isTransparent()) {
-      return NONE;
-    }
+
     NumberReading[] readings = new NumberReading[columns.length];
     for (int cell = 0; cell < readings.length; cell++) {
       // Row labels go to a reading that is only peeked with.
       NumberReading reading =
           cell < firstCell ? new NumberReading('.', separation) : columns[cell].numbers();
       if (reading == null) {
-        return NONE;
+        return new NumberReading[0];
       }
       readings[cell] = reading;
     }
@@ -119,7 +66,7 @@ public final class TableBuilder implements Blocks.Block {
   }
 
   boolean isTransparent() {
-    return data != null && data.isTransparent();
+    return block.isSending() && block.data().isTransparent();
   }
 
   /** Takes a row whose cells, between these bounds, the direct readings have peeked at. */
@@ -128,31 +75,24 @@ public final class TableBuilder implements Blocks.Block {
       readings[cell].addPeeked(text, starts[cell], ends[cell], line);
     }
     lines.add(line);
-    lastLine = line;
-    rows++;
-    Objects.requireNonNull(data).bypass(line);
+    block.count(line);
+    block.data().bypass(line);
   }
 
-  @Override
-  public void end(List<Row> loose) {
-    List<String> empty = new ArrayList<>();
-    Table table = null;
+  /** Returns the table, once its block has ended. */
+  FoundTable end() {
     try {
-      if (data != null) {
-        data.end(loose);
-        table = build(data.copies(), empty);
+      if (block.isSending()) {
+        block.data().end(block.loose());
+        return build(block.data());
       }
     } catch (InputException e) {
-      failure = e;
+      block.fail(e);
     }
-    if (table == null) {
-      table = FoundTable.heads(TableFrame.usable(names).subList(firstCell, names.size()));
-    }
-    found.accept(
-        new FoundTable(new LineRange(topLine, lastLine), rows, table, empty, notes, failure));
+    return block.found();
   }
 
-  private Table build(int copies, List<String> empty) {
+  private FoundTable build(DataRows data) {
     Set<Character> marks = new HashSet<>();
     int filled = 0;
     for (ColumnBuilder column : columns) {
@@ -162,11 +102,12 @@ public final class TableBuilder implements Blocks.Block {
     // A workbook's stored numbers say nothing of how its text was typed.
     char fileMark = separation == Separation.WORKBOOK ? 0 : ColumnBuilder.agreed(marks);
     List<Column> kept = new ArrayList<>();
+    List<String> empty = new ArrayList<>();
     for (int cell = firstCell; cell < columns.length; cell++) {
-      String name = names.get(cell);
+      String name = data.names().get(cell);
       // When too little else is left, an empty column explains more than an absent one.
       if (!columns[cell].isEmpty() || (filled < 2 && !name.isEmpty())) {
-        kept.add(columns[cell].build(lines.rows(), lines, fileMark, notes));
+        kept.add(columns[cell].build(lines.rows(), lines, fileMark, block.notes()));
       } else if (!name.isEmpty()) {
         empty.add(name);
       }
@@ -175,7 +116,8 @@ public final class TableBuilder implements Blocks.Block {
       throw TableFrame.noData();
     }
     Table table = Table.of(kept).withLines(lines);
-    return copies == 1 ? table : table.select(columnByColumn(copies));
+    return block.found(
+        data.copies() == 1 ? table : table.select(columnByColumn(data.copies())), empty);
   }
 
   /** Stacked cells come row by row, but a series must keep its order of time. */

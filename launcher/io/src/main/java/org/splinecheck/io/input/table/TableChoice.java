@@ -9,6 +9,7 @@ import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
 import org.splinecheck.api.Warning;
 import org.splinecheck.io.input.cells.Cells;
+import org.splinecheck.io.input.layout.TableFrame;
 import org.splinecheck.io.input.rows.Notes;
 
 /**
@@ -32,7 +33,7 @@ public record TableChoice(FoundTable chosen, List<Warning> warnings) {
     List<FoundTable> suited = new ArrayList<>();
     for (FoundTable each : all) {
       // By names alone, so that a faulty cell is reported and not passed over.
-      if (all.size() == 1 || reads == null || used(reads, FoundTable.heads(each.names())) != null) {
+      if (all.size() == 1 || reads == null || used(reads, TableFrame.heads(each.names())) != null) {
         suited.add(each);
       }
     }
@@ -76,6 +77,7 @@ public record TableChoice(FoundTable chosen, List<Warning> warnings) {
     return tables.get(index);
   }
 
+  /** Returns which of some columns an analysis reads, or null if it lacks one. */
   private static @Nullable Collection<String> used(
       Function<Table, ? extends Collection<String>> reads, Table table) {
     try {
@@ -88,7 +90,7 @@ public record TableChoice(FoundTable chosen, List<Warning> warnings) {
   /** The default model, and one with a dot, take whatever columns there are. */
   private static boolean wouldUseEmpty(
       Function<Table, ? extends Collection<String>> reads, FoundTable found) {
-    Table none = FoundTable.heads(found.names());
+    Table none = TableFrame.heads(found.names());
     String name = found.empty().get(0);
     Collection<String> used = used(reads, none.with(name, new double[0]));
     return used == null || used.contains(name);

@@ -22,12 +22,12 @@ public final class DelimitedText {
   private final Head head;
   private final Dialect dialect;
   private final boolean padded;
-  private final int firstLine;
+  private final ReadOptions options;
 
   public DelimitedText(Decoder decoder, ReadOptions options) throws IOException {
     this.decoder = decoder;
     head = new Head(decoder, options.lineRange());
-    firstLine = options.lineRange().first();
+    this.options = options;
     String text = head.text();
     char delimiter = options.separator();
     int declaration = declarationLength(text);
@@ -55,12 +55,12 @@ public final class DelimitedText {
   }
 
   /** Reads all the text, and returns its tables. */
-  public List<FoundTable> read(ReadOptions options) throws IOException {
+  public List<FoundTable> read() throws IOException {
     FileTables tables = new FileTables(options, Separation.of(delimiter()));
     PlainLines plain = new PlainLines(head, delimiter(), readTitles(tables::add), tables);
     try {
       if (!plain.readWhilePlain()) {
-        BooleanSupplier step = steps(plain, plain.line(), tables::add);
+        BooleanSupplier step = steps(head, decoder, plain.line(), tables::add);
         while (step.getAsBoolean()) {}
       }
     } catch (CharacterCodingException e) {
@@ -73,7 +73,7 @@ public final class DelimitedText {
 
   /** Passes on the rows of so many lines, and returns whether that was all the text. */
   public boolean readStart(int lines, Consumer<Row> sink) throws IOException {
-    BooleanSupplier step = steps(head, readTitles(sink), sink);
+    BooleanSupplier step = steps(head, decoder, readTitles(sink), sink);
     try {
       for (int line = 0; line < lines; line++) {
         if (!step.getAsBoolean()) {
@@ -93,6 +93,7 @@ public final class DelimitedText {
   private int readTitles(Consumer<Row> sink) {
     FirstRows rows = dialect.sample();
     int titles = rows.valued().isEmpty() ? 0 : rows.firstTypical();
+    int linesBefore = options.lineRange().first() - 1;
     int next = 1;
     for (int index = 0; index <= titles && index < rows.size(); index++) {
       Row row = rows.row(index);
@@ -101,11 +102,11 @@ public final class DelimitedText {
       }
       next = row.line() + (index < titles ? 1 : 0);
       if (index < titles) {
-        sink.accept(row.movedDown(firstLine - 1));
+        sink.accept(row.movedDown(linesBefore));
       }
     }
-    head.startAt(firstLine - 1 + next);
-    return firstLine - 1 + next;
+    head.startAt(linesBefore + next);
+    return linesBefore + next;
   }
 
   /**
@@ -114,16 +115,10 @@ public final class DelimitedText {
    * @param start the number of the piece's first line
    */
   public BooleanSupplier steps(Decoder piece, int start, LineRange lines, Consumer<Row> sink) {
-    return Splitter.steps(
-        new LineWindow(piece, start, lines),
-        piece,
-        delimiter(),
-        padded,
-        Math.max(start, lines.first()),
-        sink);
+    return steps(new LineWindow(piece, start, lines), piece, Math.max(start, lines.first()), sink);
   }
 
-  private BooleanSupplier steps(Reader text, int line, Consumer<Row> sink) {
-    return Splitter.steps(text, decoder, delimiter(), padded, line, sink);
+  private BooleanSupplier steps(Reader text, Decoder source, int line, Consumer<Row> sink) {
+    return new Splitter(delimiter(), padded, line).steps(text, source, sink);
   }
 }

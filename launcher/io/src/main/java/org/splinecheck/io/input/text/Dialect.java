@@ -11,10 +11,14 @@ import org.splinecheck.io.input.rows.Row;
  *
  * @param delimiter the delimiter; a space stands for any run of blanks
  * @param sample the first rows
+ * @param header the place of the header among them, or -1
+ * @param width the usual number of cells in a row of data
  */
-public record Dialect(char delimiter, FirstRows sample) {
-  public static Dialect of(String head, char delimiter) {
-    return new Dialect(delimiter, new FirstRows(Splitter.sample(head, delimiter)));
+record Dialect(char delimiter, FirstRows sample, int header, int width) {
+  static Dialect of(String head, char delimiter) {
+    FirstRows sample = new FirstRows(Splitter.sample(head, delimiter));
+    int header = sample.size() == 0 ? -1 : new HeaderSearch(sample).header();
+    return new Dialect(delimiter, sample, header, sample.width(true));
   }
 
   /**
@@ -32,15 +36,8 @@ public record Dialect(char delimiter, FirstRows sample) {
       try {
         Dialect next = of(head, delimiter);
         double score = next.score();
-        if (best != null && best.delimiter == '\t' && delimiter == ' ' && most >= 1 && score >= 1) {
-          // Blanks split whatever tabs do. They win only where tabs are there to align the columns.
-          score =
-              next.evenRows() > best.evenRows() || (!best.splitsHeader() && next.labelsHeader())
-                  ? Double.MAX_VALUE
-                  : 0;
-        } else if (best != null && delimiter == ' ' && most >= 1 && best.splitsHeader()) {
-          // Blanks would find more numbers in cells such as "5 mg", but the header shows the way.
-          score = 0;
+        if (delimiter == ' ' && best != null && most >= 1) {
+          score = next.scoreAgainst(best, score);
         }
         if (score > most) {
           best = next;
@@ -56,32 +53,40 @@ public record Dialect(char delimiter, FirstRows sample) {
     return best == null || most == 0 ? of(head, ',') : best;
   }
 
+  /** Returns the score of blanks where another delimiter has found values too. */
+  private double scoreAgainst(Dialect other, double score) {
+    if (other.delimiter == '\t' && score >= 1) {
+      // Blanks split whatever tabs do. They win only where tabs are there to align the columns.
+      boolean aligned = evenRows() > other.evenRows() || (!other.splitsHeader() && labelsHeader());
+      return aligned ? Double.MAX_VALUE : 0;
+    }
+    // Blanks would find more numbers in cells such as "5 mg", but the header shows the way.
+    return other.splitsHeader() ? 0 : score;
+  }
+
   private double score() {
-    int width = sample.width(true);
+
     int covered = 0;
     for (int index = 0; width > 1 && index < sample.size(); index++) {
       Row row = sample.row(index);
       for (int cell = 0; !row.isComment() && row.size() > 1 && cell < row.size(); cell++) {
         // Commas would make 1,5 234,5 three numbers, of which one is 5 234.
         boolean spaced =
-            delimiter == ','
-                && sample.row(index).kind(cell) == Cells.Kind.NUMBER
-                && row.text(cell).contains(" ");
-        covered +=
-            sample.row(index).kind(cell).isValue() && !spaced ? row.to(cell) - row.from(cell) : 0;
+            delimiter == ',' && row.kind(cell) == Cells.Kind.NUMBER && row.text(cell).contains(" ");
+        covered += row.kind(cell).isValue() && !spaced ? row.to(cell) - row.from(cell) : 0;
       }
     }
     if (covered == 0) {
       return delimiter == ' ' ? 0 : splitRows() / (sample.size() + 1.0);
     }
-    int header = new HeaderSearch(sample).header();
+
     boolean named = header >= 0 && sample.row(header).filled() <= width;
     // Blanks also stand inside labels, so they need a clear lead.
     return 1 + covered * (named ? 2 : 1) * (delimiter == ' ' ? 0.7 : 1);
   }
 
   private boolean splitsHeader() {
-    int header = new HeaderSearch(sample).header();
+
     return header >= 0
         && header + 1 < sample.size()
         && sample.row(header).size() > 1
@@ -90,9 +95,9 @@ public record Dialect(char delimiter, FirstRows sample) {
 
   /** Returns whether the header is a label and a name for each column, as in "Data: y x". */
   private boolean labelsHeader() {
-    int header = new HeaderSearch(sample).header();
+
     return header >= 0
-        && sample.row(header).size() == sample.width(true) + 1
+        && sample.row(header).size() == width + 1
         && sample.row(header).text(0).endsWith(":");
   }
 
@@ -106,11 +111,9 @@ public record Dialect(char delimiter, FirstRows sample) {
 
   /** Returns how many rows, from the header on, have the usual number of cells. */
   private int evenRows() {
-    int width = sample.width(true);
+
     int count = 0;
-    for (int index = Math.max(0, new HeaderSearch(sample).header());
-        index < sample.size();
-        index++) {
+    for (int index = Math.max(0, header); index < sample.size(); index++) {
       count += sample.row(index).size() == width ? 1 : 0;
     }
     return count;

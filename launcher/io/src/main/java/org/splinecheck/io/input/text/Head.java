@@ -2,6 +2,7 @@ package org.splinecheck.io.input.text;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +14,7 @@ import org.splinecheck.io.input.options.LineRange;
 import org.splinecheck.io.input.rows.Limits;
 
 /** The text of a file, whose first lines can be looked at before it is read from any of them. */
-public final class Head extends Reader {
+final class Head extends Reader {
   private static final int MOST_CHARS = 4 * Limits.LINE_LENGTH;
 
   private final Reader rest;
@@ -25,7 +26,7 @@ public final class Head extends Reader {
   private int position;
   private final String text;
 
-  public Head(Decoder decoder, LineRange lines) throws IOException {
+  Head(Decoder decoder, LineRange lines) throws IOException {
     this.decoder = decoder;
     rest = lines.isAll() ? decoder : new LineWindow(decoder, 1, lines);
     linesBefore = lines.first() - 1;
@@ -78,13 +79,24 @@ public final class Head extends Reader {
   }
 
   /** Returns the first lines, whole. */
-  public String text() {
+  String text() {
     return text;
   }
 
   /** Makes reading start on one of those lines, by its number in the file. */
   void startAt(int line) {
     position = lineStarts.get(line - linesBefore - 1);
+  }
+
+  /** Puts back some of the text that was read last. */
+  void putBack(char[] read, int from, int to) {
+    chars =
+        CharBuffer.allocate(to - from + length - position)
+            .put(read, from, to - from)
+            .put(chars, position, length - position)
+            .array();
+    position = 0;
+    length = chars.length;
   }
 
   @Override

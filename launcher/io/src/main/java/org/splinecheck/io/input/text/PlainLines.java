@@ -1,7 +1,6 @@
 package org.splinecheck.io.input.text;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.util.Arrays;
 import org.splinecheck.io.input.columns.NumberReading;
 import org.splinecheck.io.input.rows.Limits;
@@ -10,11 +9,11 @@ import org.splinecheck.io.input.table.FileTables;
 
 /**
  * The fast path: splits lines, and parses a line of plain numbers where it lies. It takes a pair of
- * quotes around a whole cell on one line, as R writes them. At any other quote it stops, and serves
- * the rest of the text as a reader.
+ * quotes around a whole cell on one line, as R writes them. At any other quote it stops, and puts
+ * back the rest of the text.
  */
-final class PlainLines extends Reader {
-  private final Reader source;
+final class PlainLines {
+  private final Head source;
   private final char delimiter;
   private final FileTables table;
   private final Row row = new Row();
@@ -26,7 +25,7 @@ final class PlainLines extends Reader {
   private int[] starts = new int[0];
   private int[] ends = new int[0];
 
-  PlainLines(Reader source, char delimiter, int firstLine, FileTables table) {
+  PlainLines(Head source, char delimiter, int firstLine, FileTables table) {
     this.source = source;
     this.delimiter = delimiter;
     this.line = firstLine;
@@ -44,6 +43,7 @@ final class PlainLines extends Reader {
     do {
       more = fill();
       if (!readLines(wholeLinesEnd(more))) {
+        source.putBack(text, position, length);
         return false;
       }
     } while (more);
@@ -179,18 +179,4 @@ final class PlainLines extends Reader {
     length += Math.max(count, 0);
     return count >= 0;
   }
-
-  @Override
-  public int read(char[] into, int from, int count) throws IOException {
-    if (position == length) {
-      return source.read(into, from, count);
-    }
-    int taken = Math.min(count, length - position);
-    System.arraycopy(text, position, into, from, taken);
-    position += taken;
-    return taken;
-  }
-
-  @Override
-  public void close() {}
 }

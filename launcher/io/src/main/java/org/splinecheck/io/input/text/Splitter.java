@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -22,31 +23,33 @@ import org.splinecheck.io.input.rows.Limits;
 import org.splinecheck.io.input.rows.Row;
 
 /** Splits text into rows with FastCSV, without a String for each cell. */
-public final class Splitter extends CsvCallbackHandler<Row> {
+final class Splitter extends CsvCallbackHandler<Row> {
   private static final int FAULTY_LINES = 10;
 
   private final char delimiter;
-  private final int linesBefore;
+  private final boolean padded;
+  private final int firstLine;
   private final Row row = new Row();
 
-  private Splitter(char delimiter, int linesBefore) {
+  Splitter(char delimiter, boolean padded, int firstLine) {
     this.delimiter = delimiter;
-    this.linesBefore = linesBefore;
+    this.padded = padded;
+    this.firstLine = firstLine;
   }
 
   /**
    * Splits the start of a file. A line with faulty quotes is split without them: it may be a title,
    * and if it is data the second pass reports it.
    */
-  public static List<Row> sample(String head, char delimiter) {
+  static List<Row> sample(String head, char delimiter) {
     List<Row> rows = new ArrayList<>();
     boolean padded = padsQuotes(head, delimiter);
     BitSet broken = new BitSet();
     for (int attempt = 0; attempt < FAULTY_LINES; attempt++) {
       rows.clear();
-      Splitter splitter = new Splitter(delimiter, 0);
+      Splitter splitter = new Splitter(delimiter, padded, 1);
       try {
-        for (Row row : splitter.open(new StringReader(head), padded)) {
+        for (Row row : splitter.open(new StringReader(head))) {
           if (broken.get(row.line() - 1)) {
             row.setQuoting(Row.Quoting.BROKEN);
           }
@@ -68,7 +71,7 @@ public final class Splitter extends CsvCallbackHandler<Row> {
   }
 
   /** Returns whether blanks stand outside quotes, which only FastCSV's slower parser allows. */
-  public static boolean padsQuotes(String head, char delimiter) {
+  static boolean padsQuotes(String head, char delimiter) {
     return delimiter != ' '
         && (head.contains(delimiter + " \"")
             || head.contains("  \"")
@@ -79,16 +82,9 @@ public final class Splitter extends CsvCallbackHandler<Row> {
             || head.contains("\" \r"));
   }
 
-  /** Splits text that starts on a line, a row at a time. The step returns false at its end. */
-  public static BooleanSupplier steps(
-      Reader text,
-      Decoder decoder,
-      char delimiter,
-      boolean padded,
-      int firstLine,
-      Consumer<Row> sink) {
-    Splitter splitter = new Splitter(delimiter, firstLine - 1);
-    Iterator<Row> rows = splitter.open(text, padded).iterator();
+  /** Splits text a row at a time. The step returns false at its end. */
+  BooleanSupplier steps(Reader text, Decoder decoder, Consumer<Row> sink) {
+    Iterator<Row> rows = open(text).iterator();
     return () -> {
       try {
         if (!rows.hasNext()) {
@@ -98,11 +94,11 @@ public final class Splitter extends CsvCallbackHandler<Row> {
         return true;
       } catch (UncheckedIOException e) {
         if (e.getCause() instanceof CharacterCodingException) {
-          throw decoder.invalidAt(Math.max(firstLine, splitter.row.line()));
+          throw decoder.invalidAt(Math.max(firstLine, row.line()));
         }
         throw e;
       } catch (CsvParseException e) {
-        throw splitter.explain(e);
+        throw explain(e);
       }
     };
   }
@@ -118,7 +114,7 @@ public final class Splitter extends CsvCallbackHandler<Row> {
     return Row.brokenQuote(row.line());
   }
 
-  private CsvReader<Row> open(Reader text, boolean padded) {
+  private CsvReader<Row> open(Reader text) {
     return CsvReader.builder()
         .fieldSeparator(delimiter)
         .skipEmptyLines(false)
@@ -132,7 +128,7 @@ public final class Splitter extends CsvCallbackHandler<Row> {
 
   @Override
   protected void beginRecord(long line) {
-    row.begin(linesBefore + line);
+    row.begin(firstLine - 1 + line);
   }
 
   @Override
@@ -180,16 +176,14 @@ public final class Splitter extends CsvCallbackHandler<Row> {
     return row;
   }
 
-  private static final class TabsAsSpaces extends Reader {
-    private final Reader text;
-
+  private static final class TabsAsSpaces extends FilterReader {
     TabsAsSpaces(Reader text) {
-      this.text = text;
+      super(text);
     }
 
     @Override
     public int read(char[] into, int from, int length) throws IOException {
-      int count = text.read(into, from, length);
+      int count = in.read(into, from, length);
       for (int at = from; at < from + count; at++) {
         if (into[at] == '\t') {
           into[at] = ' ';
@@ -197,8 +191,5 @@ public final class Splitter extends CsvCallbackHandler<Row> {
       }
       return count;
     }
-
-    @Override
-    public void close() {}
   }
 }
