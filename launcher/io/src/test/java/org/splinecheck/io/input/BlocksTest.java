@@ -31,6 +31,7 @@ class BlocksTest {
         "t,y¶2,20¶¶@",
         "@¶Operator,Lab A¶Gain,3",
         "# t y¶1 10¶2 20¶3 30¶¶¶# t z¶1 5¶2 6¶3 7",
+        "# t y¶1 10¶2 20¶3 30¶¶¶# t (s) z (V)¶1 5¶2 6¶3 7",
       })
   void readsTheTableThatHasTheColumnsAndSaysSo(String file) {
     Input input = using(read(file.replace("@", WANTED)), "t", "y");

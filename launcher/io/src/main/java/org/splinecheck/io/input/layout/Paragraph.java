@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.splinecheck.io.input.cells.Cells;
+import org.splinecheck.io.input.rows.Notes;
 import org.splinecheck.io.input.rows.Row;
 import org.splinecheck.io.input.rows.Separation;
 
@@ -15,12 +16,14 @@ public final class Paragraph {
   private static final int FEWEST_UNNAMED_ROWS = 3;
 
   private final FirstRows rows;
+  private final Separation separation;
   private final int loose;
   private final int header;
   private final int width;
 
   /** Takes rows, none of them empty, of which the first so many are loose. */
-  public Paragraph(List<Row> all, int loose) {
+  public Paragraph(List<Row> all, int loose, Separation separation) {
+    this.separation = separation;
     this.rows = new FirstRows(all, loose);
     this.loose = loose;
     header = rows.valued().isEmpty() ? -1 : new HeaderSearch(rows).header();
@@ -44,7 +47,7 @@ public final class Paragraph {
   }
 
   /** Returns whether these are more rows of the table that another paragraph started. */
-  public boolean continues(Paragraph start, Separation separation) {
+  public boolean continues(Paragraph start) {
     if (hasOwnNames(start)) {
       return false;
     }
@@ -52,7 +55,7 @@ public final class Paragraph {
       return true;
     }
     for (int index = 0; index < rows.size(); index++) {
-      if (!rows.row(index).isComment() && !start.admits(rows.row(index), separation)) {
+      if (!rows.row(index).isComment() && !start.admits(rows.row(index))) {
         return false;
       }
     }
@@ -62,8 +65,8 @@ public final class Paragraph {
   /** A row such as "ND, ND" or "ND, 2" is faulty data, unless it starts as the last header did. */
   private boolean hasOwnNames(Paragraph start) {
     if (header < 0) {
-      String own = commentedNames();
-      String earlier = start.commentedNames();
+      List<String> own = commentedNames();
+      List<String> earlier = start.commentedNames();
       return !own.isEmpty() && !earlier.isEmpty() && !own.equals(earlier);
     }
     Row names = rows.row(header);
@@ -79,20 +82,18 @@ public final class Paragraph {
             && names.text(0).equals(start.rows.row(start.header).text(0)));
   }
 
-  /** Returns the comment over rows with no header, if it is a word for each column; else "". */
-  private String commentedNames() {
-    int above = rows.firstTypical() - 1;
-    if (header >= 0 || above < 0 || !rows.row(above).startsWithHash()) {
-      return "";
+  /** Returns the names in a comment over rows with no header; none if it is like "# run 2". */
+  private List<String> commentedNames() {
+    if (header >= 0) {
+      return List.of();
     }
-    String text = rows.row(above).toString().replace("#", "").strip();
-    List<String> words = List.of(text.split(" ", -1));
-    boolean names = words.stream().allMatch(word -> Cells.kind(word) == Cells.Kind.WORD);
-    return names && words.size() == width ? text : "";
+    List<String> names =
+        new HeaderNames(rows, separation).ofComment(rows.firstTypical(), new Notes());
+    return names.stream().allMatch(name -> Cells.kind(name) == Cells.Kind.WORD) ? names : List.of();
   }
 
   /** Returns whether a row could be one of these, with some cells missing or faulty. */
-  private boolean admits(Row row, Separation separation) {
+  private boolean admits(Row row) {
     int most = Math.max(rows.width(true), header < 0 ? 0 : rows.row(header).size());
     if (row.filled() > most || (row.size() < width && separation != Separation.WORKBOOK)) {
       return false;

@@ -96,8 +96,8 @@ public final class Blocks {
     if (waiting.size() == loose) {
       return;
     }
-    Paragraph paragraph = new Paragraph(waiting, loose);
-    if (start != null && paragraph.continues(start, separation)) {
+    Paragraph paragraph = new Paragraph(waiting, loose, separation);
+    if (start != null && paragraph.continues(start)) {
       for (Row row : waiting) {
         extend(row);
       }
