@@ -22,7 +22,7 @@ final class NormalTheory {
   private static final double DEPTH = -0.25;
 
   /** A dispersion that is estimated takes up most of a wild row's effect, as with normal errors. */
-  private static final double MOST_EXCESS_IF_ESTIMATED = 0.25;
+  private static final double MOST_EXCESS_IF_ESTIMATED = 0.05;
 
   private NormalTheory() {}
 
