@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.InputException;
 
 /** The values of a plugin's options, checked against its declarations. */
@@ -96,5 +97,15 @@ public final class Options {
   /** Returns the values by name. */
   public Map<String, Object> asMap() {
     return values;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Options options && values.equals(options.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return values.hashCode();
   }
 }
