@@ -57,6 +57,12 @@ def test_a_fit_of_arrays(frame: pd.DataFrame) -> None:
     assert assert_refit(fit).p_value == expected
 
 
+def test_a_fit_of_a_dict_with_constants(frame: pd.DataFrame) -> None:
+    data = {"x": frame.x.to_numpy(), "y": frame.y.to_numpy(), "knots": [3, 6]}
+    result = assert_refit(smf.ols("y ~ bs(x, knots=knots)", data).fit())
+    assert list(result.directions.name) == ["x"]
+
+
 def test_families(frame: pd.DataFrame) -> None:
     frame["ill"] = (frame.dead > 5).astype(int)
     frame["alive"] = frame.trials - frame.dead

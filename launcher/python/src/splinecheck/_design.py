@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ast
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -60,11 +61,11 @@ def of(model: Any, rows: Any) -> Design:
             design.add_own(str(name), values)
         return design
 
-    frame = data_frame(model)
-    if not _agree(_rebuilt(info, frame, rows), exog):
+    frame = _frame(model)
+    if not _agree(_rebuilt(model, frame, rows), exog):
         raise InputError("The data have changed since the model was fitted. Fit it again.")
     # A term such as x.shift() depends on the order of the rows, so it is no function of x.
-    backwards = _rebuilt(info, frame.iloc[::-1], rows)
+    backwards = _rebuilt(model, frame.iloc[::-1], rows)
     reads = {factor: _columns(factor.name(), frame) for factor in info.factor_infos}
     # Directions are named in the formula's order, and patsy's is another.
     right = str(model.formula).partition("~")[2]
@@ -96,15 +97,21 @@ def of(model: Any, rows: Any) -> Design:
     return design
 
 
-def data_frame(model: Any) -> pd.DataFrame:
-    return pd.DataFrame(model.data.frame).reset_index(drop=True)
+def _frame(model: Any) -> pd.DataFrame:
+    data = model.data.frame
+    if isinstance(data, Mapping):
+        size = len(model.endog) + len(getattr(model.data, "missing_row_idx", []))
+        data = {name: values for name, values in data.items() if np.shape(values) == (size,)}
+    return pd.DataFrame(data).reset_index(drop=True)
 
 
-def _rebuilt(info: Any, frame: pd.DataFrame, rows: Any) -> Any:
+def _rebuilt(model: Any, frame: pd.DataFrame, rows: Any) -> Any:
     import patsy
 
+    info, given = model.data.design_info, model.data.frame
+    data = {**given, **frame} if isinstance(given, Mapping) else frame
     try:
-        matrix = patsy.build_design_matrices([info], frame, return_type="dataframe")[0]
+        matrix = patsy.build_design_matrices([info], data, return_type="dataframe")[0]
     except patsy.PatsyError:
         return np.full((len(rows), len(info.column_names)), np.nan)
     return matrix.reindex(rows).to_numpy()
