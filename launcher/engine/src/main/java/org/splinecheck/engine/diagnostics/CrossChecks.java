@@ -149,7 +149,8 @@ final class CrossChecks {
       return;
     }
     boolean plausible =
-        Math.min(equal.any(), equal.trend()) < (isGross() ? PLAUSIBLE / 3 : PLAUSIBLE);
+        Math.min(equal.any(), equal.trend()) < (isGross() ? PLAUSIBLE / 3 : PLAUSIBLE)
+            || (departure.isHeldBack() && LocalScatter.trend(departure) < PLAUSIBLE);
     add(
         "unequal-variance",
         cases

@@ -117,6 +117,7 @@ public record Diagnostics(
         warnings,
         checks.checks(),
         grouped
+            .filter(GroupedRows::matters)
             .map(found -> found.remedy(departure))
             .or(
                 () ->

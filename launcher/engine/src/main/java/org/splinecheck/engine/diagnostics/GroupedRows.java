@@ -76,6 +76,11 @@ record GroupedRows(String name, boolean isText, Grouping groups, double logP, do
     return IntStream.range(0, sums.length).mapToDouble(g -> sums[g] * sums[g] / weights[g]).sum();
   }
 
+  /** Returns whether to deal with it before the misfit. */
+  boolean matters() {
+    return correlation > 0.15;
+  }
+
   /** Returns what to do. */
   String remedy(Departure departure) {
     Stream<String> named =
