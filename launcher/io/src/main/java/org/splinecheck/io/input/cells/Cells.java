@@ -37,7 +37,7 @@ public final class Cells {
     if (new NumberScanner().scan(chars, 0, chars.length) != NumberScanner.Form.NONE) {
       return Kind.NUMBER;
     }
-    if (DateText.parse(cell) != null) {
+    if (DateText.parse(chars, 0, chars.length) != null) {
       return Kind.DATE;
     }
     return Damage.PATTERN.matcher(cell).matches() ? Kind.DAMAGED : Kind.WORD;

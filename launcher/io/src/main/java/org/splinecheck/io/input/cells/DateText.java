@@ -48,23 +48,27 @@ public record DateText(
 
   private static final double DAY = 86_400;
   private static final int LONGEST = 64;
-  private static final String ISO = "0000-00-00T00:00:00";
+  private static final char[] ISO = "0000-00-00T00:00:00".toCharArray();
 
   /** Returns the parts of a date or time, or null if the text has no such form. */
   public static @Nullable DateText parse(String text) {
-    DateText iso = iso(text);
-    return iso != null || text.length() > LONGEST ? iso : anyForm(text);
+    return parse(text.toCharArray(), 0, text.length());
+  }
+
+  public static @Nullable DateText parse(char[] text, int from, int to) {
+    DateText iso = iso(text, from, to - from);
+    return iso != null || to - from > LONGEST ? iso : anyForm(new String(text, from, to - from));
   }
 
   /** The fast path, for what loggers write: 2024-01-31, alone or with 14:30:15. */
-  private static @Nullable DateText iso(String text) {
-    if (text.length() != 10 && text.length() != ISO.length()) {
+  private static @Nullable DateText iso(char[] text, int from, int length) {
+    if (length != 10 && length != ISO.length) {
       return null;
     }
     int[] fields = new int[6];
-    for (int at = 0, field = 0; at < text.length(); at++) {
-      char c = text.charAt(at);
-      char wanted = ISO.charAt(at);
+    for (int at = 0, field = 0; at < length; at++) {
+      char c = text[from + at];
+      char wanted = ISO[at];
       if (wanted == '0' && c >= '0' && c <= '9') {
         fields[field] = 10 * fields[field] + c - '0';
       } else if (c == wanted || (wanted == 'T' && c == ' ')) {

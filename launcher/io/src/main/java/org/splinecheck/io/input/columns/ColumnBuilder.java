@@ -178,7 +178,7 @@ public final class ColumnBuilder {
     try {
       Column column = reading.finish(name, fileMark, notes);
       column = labels == null ? column : labels.expand(column);
-      if (!column.isDate()) {
+      if (reading.mayHaveCodes() && !column.isDate()) {
         Suspects.noteCodes(name, column.numbers(), lineOf, notes);
       }
       return column;

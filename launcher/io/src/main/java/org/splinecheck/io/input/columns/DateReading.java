@@ -34,21 +34,20 @@ public final class DateReading implements Reading {
     if (stray != null) {
       return;
     }
-    Witness cell = Witness.of(text, from, to, line);
-    DateText date = DateText.parse(cell.text());
+    DateText date = DateText.parse(text, from, to);
     if (date == null) {
-      stray = cell;
+      stray = Witness.of(text, from, to, line);
       return;
     }
     if (first == null) {
-      first = cell;
+      first = Witness.of(text, from, to, line);
       style = date.style();
     } else if (otherStyle == null && date.style() != style) {
-      otherStyle = cell;
+      otherStyle = Witness.of(text, from, to, line);
     }
     boolean open = date.order() == null && given == null;
     if (open && firstOpen == null) {
-      fork(cell);
+      fork(Witness.of(text, from, to, line));
     }
     for (int i = candidates.size() - 1; i >= 0; i--) {
       Candidate candidate = candidates.get(i);
@@ -63,7 +62,7 @@ public final class DateReading implements Reading {
       }
     }
     if (candidates.isEmpty()) {
-      stray = cell;
+      stray = Witness.of(text, from, to, line);
     }
   }
 

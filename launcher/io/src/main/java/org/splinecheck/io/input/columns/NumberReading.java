@@ -26,7 +26,9 @@ public final class NumberReading implements Reading {
   private boolean grouped;
   private boolean padded;
   private double largestWhole;
-
+  private double least = Double.POSITIVE_INFINITY;
+  private double most = Double.NEGATIVE_INFINITY;
+  private boolean scaled;
   private char unit;
   private @Nullable Witness firstUnit;
   private @Nullable Witness otherUnit;
@@ -65,7 +67,10 @@ public final class NumberReading implements Reading {
     } else if (form == Form.MAYBE_COMMA) {
       maybeComma.set(values.size());
     }
-
+    if (value < least || value > most) {
+      least = Math.min(least, value);
+      most = Math.max(most, value);
+    }
     grouped |= scanner.grouped();
     if ((firstUnit == null || scanner.unit() != unit) && value != 0 && form != Form.NONE) {
       noteUnit(text, from, to, line);
@@ -85,6 +90,11 @@ public final class NumberReading implements Reading {
   @Override
   public void addMissing() {
     values.add(Double.NaN);
+  }
+
+  @Override
+  public boolean mayHaveCodes() {
+    return scaled || Suspects.looksLikeCode(least) || Suspects.looksLikeCode(most);
   }
 
   @Override
@@ -117,7 +127,7 @@ public final class NumberReading implements Reading {
     }
     double[] numbers = values.drain();
     BitSet thousands = point ? maybeComma : maybePoint;
-
+    scaled = !thousands.isEmpty();
     for (int row = thousands.nextSetBit(0); row >= 0; row = thousands.nextSetBit(row + 1)) {
       numbers[row] = Math.rint(1000 * numbers[row]);
     }

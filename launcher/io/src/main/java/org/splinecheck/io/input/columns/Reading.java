@@ -17,6 +17,13 @@ public interface Reading {
   }
 
   /**
+   * Returns whether the values are worth a search for codes such as -999, once they are finished.
+   */
+  default boolean mayHaveCodes() {
+    return false;
+  }
+
+  /**
    * Returns a column with one value for each cell taken.
    *
    * @param fileMark the decimal mark that the file's columns prove, or 0

@@ -79,7 +79,7 @@ public final class Suspects {
   }
 
   /** Runs of 9, 8 or 7, with what well logs add; the ends of 16 and 32 bits; and vast numbers. */
-  private static boolean looksLikeCode(double value) {
+  static boolean looksLikeCode(double value) {
     double size = Math.abs(value);
     if (value == -1 || value == -9 || (size >= 1e20 && Double.isFinite(size))) {
       return true;

@@ -90,15 +90,15 @@ final class SummaryLabels {
 
   /** Hashes the letters where they lie, so that nearly no label costs a String. */
   private boolean mayTell(Row row, int cell) {
-    if (Character.isDigit(row.initial(cell))) {
-      return false;
-    }
+
     char[] text = row.chars();
     char hash = 0;
     for (int at = row.from(cell), end = row.to(cell); at < end; at++) {
-      char c = text[at];
-      if (Character.isLetterOrDigit(c)) {
-        hash = (char) (31 * hash + (c | 32));
+      int lower = text[at] | 32;
+      if (lower >= 'a' && lower <= 'z') {
+        hash = (char) (31 * hash + lower);
+      } else if (lower >= '0' && lower <= '9') {
+        return false;
       } else if (HASHES.get(hash)) {
         break;
       }
