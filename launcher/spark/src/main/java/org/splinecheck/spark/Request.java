@@ -1,12 +1,15 @@
 package org.splinecheck.spark;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.Column;
+import org.splinecheck.api.ErrorModel;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.RequiredColumns;
+import org.splinecheck.spi.ErrorCovariance;
 
 /**
  * One analysis, on the driver.
@@ -46,8 +49,15 @@ record Request(
 
   /** Returns whether the errors are correlated along the rows as they come. */
   boolean needsRowOrder() {
+    Map<String, ErrorCovariance> present =
+        plugins.configure(options).plugins(ErrorCovariance.class);
     return !options.containsKey("order")
         && options.getOrDefault("errors", List.of()).stream()
-            .anyMatch(errors -> errors.strip().equalsIgnoreCase("ar1"));
+            .map(text -> present.get(text.split(":", 2)[0].strip().toLowerCase(Locale.ROOT)))
+            .anyMatch(
+                errors ->
+                    errors != null
+                        && errors.resembles() == ErrorModel.AR1
+                        && !errors.takesRandomTerms());
   }
 }
