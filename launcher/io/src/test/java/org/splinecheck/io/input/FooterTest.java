@@ -74,6 +74,7 @@ class FooterTest {
           a a a a a a => Mean,10,1000¶b,1,70¶b,2,200¶b,4,400 => 10 => true
           a a a a a a => a Total,60,6000¶b,1,70¶b,2,200 => 9 => true
           '' => 10.5,1059.13 => 7 => true
+          '' => 11.86,1197.4 => 7 => true
           '' => 10.5,1059.13¶10.5,1059.13 => 8 => true
           '' => 10.5,1059.13¶4.8,489 => 8 => true
           '' => 10.5,1061.7¶10.5,1055.2 => 8 => false
@@ -84,6 +85,13 @@ class FooterTest {
     assertThat(input.warnings())
         .extracting(Warning::code)
         .isEqualTo(doubts ? List.of("suspect-value") : List.of());
+  }
+
+  @Test
+  void keepsCentrePointsThatAgreeWithBothMeanAndStandardDeviation() {
+    String corners =
+        "0,0.4¶10,20.8¶0,0.3¶10,21.0¶0,0.6¶10,19.1¶0,0.0¶10,19.6¶0,-0.5¶10,19.2¶0,-0.9¶10,20.2¶0,0.6¶10,19.8¶0,0.0¶10,19.0";
+    assertThat(read("x,y¶" + corners + "¶5,9.9¶5,10.2").table().rows()).isEqualTo(18);
   }
 
   @Test

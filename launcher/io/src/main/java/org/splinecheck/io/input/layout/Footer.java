@@ -16,8 +16,8 @@ import org.splinecheck.io.input.rows.Row;
  * <p>No list of labels is complete, so a footer is known by its start, and takes in whatever rows
  * with new labels follow. It needs two points of evidence. A sure word such as "Mean" is two, and
  * so are numbers that sum up the columns. One each are a word such as "Max", a label that breaks
- * the pattern of the others or stands among numbers, means that have no label, and the table's
- * first blank line.
+ * the pattern of the others or stands among numbers, means or standard deviations with no label,
+ * and the table's first blank line.
  */
 final class Footer {
   private static final int ENOUGH = 2;

@@ -57,15 +57,15 @@ final class Totals {
 
   /**
    * Weighs the evidence, from 0 to 2, that a row's numbers are the sums, means or standard
-   * deviations of those above, to the digits shown. Means with no label are never proof: they may
-   * be a design's centre point.
+   * deviations of those above, to the digits shown. With no label, only sums are proof: data that
+   * lie on a line may well agree with the others, as a design's centre point does.
    */
   int weight(Row row, boolean labelled) {
     for (Statistic statistic : Statistic.values()) {
-      double chance = chance(row, statistic);
+      double chance = chance(row, statistic, labelled);
       if (chance < (labelled ? COINCIDENCE : DOUBT) && shown.add(statistic)) {
         jointChance *= chance;
-        return chance < COINCIDENCE && (labelled || statistic != Statistic.MEAN) ? 2 : 1;
+        return chance < COINCIDENCE && (labelled || statistic == Statistic.SUM) ? 2 : 1;
       }
     }
     return 0;
@@ -77,7 +77,7 @@ final class Totals {
   }
 
   /** Returns the chance that data would agree with a statistic as a row does; 1 if it does not. */
-  private double chance(Row row, Statistic statistic) {
+  private double chance(Row row, Statistic statistic, boolean labelled) {
     double chance = 1;
     for (int i = 0; i < cells.length; i++) {
       if (counts[i] >= FEWEST_ROWS && scan(row, cells[i])) {
@@ -89,7 +89,10 @@ final class Totals {
               case SD -> sd;
             };
         double step = lastDigit(row.text(cells[i])) + 1e-9 * Math.abs(expected);
-        if (Math.abs(scanner.value() - expected) > step / 2) {
+        // Two levels such as 0 and 10 have a standard deviation that is their centre too.
+        boolean central =
+            statistic == Statistic.SD && Math.abs(scanner.value() - means[i]) < step / 2;
+        if (Math.abs(scanner.value() - expected) > step / 2 || (central && !labelled)) {
           return 1;
         }
         chance *= step < sd ? step / sd : 1;
