@@ -36,6 +36,11 @@ class ConditionalRouteTest {
     for (int i = 0; i < found.size(); i++) {
       PValue a = found.get(i);
       PValue b = expected.get(i);
+      if (b.isUpperBound()) {
+        // No draw reached the data, which has a chance of 1 in 20,000 if ten were expected.
+        assertThat(a.value() * (double) b.draws()).as("statistic %d", i).isLessThan(10);
+        continue;
+      }
       double error = Math.hypot(a.relativeError().orElse(0), b.relativeError().orElse(0));
       assertThat(a.log()).as("statistic %d", i).isCloseTo(b.log(), within(4 * error + 1e-6));
     }
