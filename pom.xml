@@ -360,6 +360,8 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
               <doclint>all,-missing</doclint>
+              <!-- What these export to named modules is no API. -->
+              <excludePackageNames>org.splinecheck.io.*:org.splinecheck.report.*</excludePackageNames>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
