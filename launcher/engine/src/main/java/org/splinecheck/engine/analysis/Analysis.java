@@ -63,7 +63,14 @@ public final class Analysis {
   /** Analyses raw matrices. */
   public Result run(Matrices matrices) {
     MatrixProblem problem = new MatrixProblem(matrices, specification);
-    Cases cases = CaseSelection.select(specification, problem, problem.rows(), Table.of(List.of()));
+    // The matrices are the one alternative, and hold all the rows, which a cross-check would
+    // change.
+    Cases cases =
+        CaseSelection.select(
+            specification.with("scan", List.of("false")),
+            problem,
+            problem.rows(),
+            Table.of(List.of()));
     String row = problem.covariates().get(0);
     Direction direction =
         new Direction(

@@ -42,7 +42,10 @@ final class CurveRules {
 
   CurveRules(Registry registry, NamedCurve curve) {
     this.curve = curve;
-    specification = new Specification(registry).with("threads", List.of("1"));
+    specification =
+        new Specification(registry)
+            .with("test", List.of(Probe.RATIO.name()))
+            .with("threads", List.of("1"));
   }
 
   List<Ruling> apply() {

@@ -38,7 +38,7 @@ final class FamilyTrial {
   /** Prepares to try the family of an analysis. */
   FamilyTrial(Specification settings) {
     specification =
-        settings
+        withTest(settings)
             .with("model", List.of("y ~ x"))
             .with("weights", List.of("w"))
             .with("draws", List.of("199"))
@@ -49,6 +49,13 @@ final class FamilyTrial {
     weight = family.isProportion() ? TRIALS : 1;
     dispersion = family.isDispersionKnown() || family.isProportion() ? 1 : 0.25;
     means = family.isProportion() ? new double[] {0.2, 0.45, 0.7} : new double[] {3, 5, 8};
+  }
+
+  /** A family's author need not have the built-in tests. */
+  private static Specification withTest(Specification settings) {
+    return settings.find(OptionKey.TEST).isPresent()
+        ? settings
+        : settings.with("test", List.of(Probe.RATIO.name()));
   }
 
   /** Returns the rulings of the family itself. */

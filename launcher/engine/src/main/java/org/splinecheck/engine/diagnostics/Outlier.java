@@ -86,8 +86,9 @@ record Outlier(int row, double t, double p, boolean isAlone, boolean defiesSplin
     Table data = cases.data();
     List<String> left = cases.specification().responseNames();
     String values =
-        (left.isEmpty() ? List.of(cases.model().responseName()) : left)
-            .stream()
+        left.isEmpty()
+            ? cases.model().responseName() + " = " + Places.number(cases.response()[row], 7)
+            : left.stream()
                 .map(name -> Places.cell(data, data.column(name).name(), row))
                 .collect(Collectors.joining(", "));
     return new Warning(

@@ -37,7 +37,9 @@ public final class MatrixProblem implements Model, BoundModel, Kernel {
             OptionKey.SMOOTH,
             OptionKey.KERNEL,
             OptionKey.WEIGHTS,
-            OptionKey.ORDER)) {
+            OptionKey.ORDER,
+            OptionKey.SUBSET,
+            OptionKey.CLUSTER)) {
       if (specification.find(key).isPresent()) {
         throw new InputException(
             "The option "
