@@ -119,6 +119,26 @@ class CrossChecksTest {
   }
 
   @Test
+  void aRowThatTheSplineBendsToMeetIsCheckedBeforeAnyTermIsAdded() {
+    double[] x = Simulated.even(21);
+    Result result =
+        CHECK.run(
+            Simulated.table(x, t -> t * t + (t == 1 ? 0.4 : 0), 0.01, new Random(5))
+                .withLines(row -> row + 2));
+    assertThat(warning(result, "fragile-verdict")).isEmpty();
+    assertThat(result.nextStep().orElseThrow()).startsWith("Check line 22 first");
+  }
+
+  @Test
+  void aPreciseCurveIsNeitherWigglesNorCorrelation() {
+    Result result =
+        CHECK.run(Simulated.table(Simulated.even(20), t -> Math.exp(6 * t), 1e-3, new Random(6)));
+    assertThat(result.rejected()).isTrue();
+    assertThat(result.tests().get(0).leader().orElseThrow().finds()).isEqualTo("a bend");
+    assertThat(result.warnings()).isEmpty();
+  }
+
+  @Test
   void repeatedMeasuresAreToldToClusterAndThatPIsTooLarge() {
     Table visits =
         clustered(IntStream.range(0, 80).mapToDouble(i -> i % 8).toArray(), 8, 3, new Random(4));

@@ -21,6 +21,8 @@ import org.splinecheck.spi.ErrorCovariance;
  * way; a check that does not reject names the assumption that it rests on.
  */
 final class CrossChecks {
+  static final String AR1 = "ar1";
+
   /**
    * Beyond this many rows the residuals show any fault that matters, and a check needs a sign of
    * it.
@@ -70,6 +72,14 @@ final class CrossChecks {
 
   List<Doubt> doubts() {
     return doubts;
+  }
+
+  /** Returns whether the check of this name was made, and rejects too. */
+  boolean rejects(String name) {
+    return checks.stream()
+        .anyMatch(
+            check ->
+                check.name().equals(name) && check.p().rejectsAt(cases.specification().alpha()));
   }
 
   /** Tests the means of the replicates, which is right even if each set shares an error. */
@@ -187,7 +197,7 @@ final class CrossChecks {
     // model's estimate will do, which gives the least evidence of all.
     boolean plausible = serial.isPlausible();
     add(
-        "ar1",
+        AR1,
         cases
             .specification()
             .builtIn(ErrorModel.AR1)

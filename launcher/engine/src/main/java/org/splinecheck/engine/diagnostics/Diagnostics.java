@@ -65,7 +65,6 @@ public record Diagnostics(
     boolean restsOnRow = false;
     if (crossChecked) {
       // The likeliest fault comes first, since its remedy is the next step.
-
       if (isUnequal) {
         checks.unequalVariance(equal);
       }
@@ -87,7 +86,11 @@ public record Diagnostics(
     grouped.ifPresent(found -> warnings.add(found.warning(departure)));
     List<Warning> ofShape = new ArrayList<>();
     if (cases.rows() - departure.smoother().edf() >= FEWEST_DF) {
-      boolean explained = grouped.isPresent() || (scale.isPresent() && serial.followsTime());
+      // A spline that was held back leaves some of a precise misfit in its residuals.
+      boolean explained =
+          grouped.isPresent()
+              || (scale.isPresent() && serial.followsTime())
+              || (departure.isHeldBack() && checks.rejects(CrossChecks.AR1));
       if (!allowed.contains("autocorrelation")
           && !explained
           && serial.isPlain()
@@ -103,13 +106,13 @@ public record Diagnostics(
                         ? " --errors unequal, or --weights if you know how it varies."
                         : " --weights to say how it varies, or a random slope if the clusters fan out.")));
       }
-      // A spline that was held back leaves some of a precise misfit in its residuals.
       if (!scan.plan().resamples() && !departure.isHeldBack()) {
         rest.nonNormality().ifPresent(ofShape::add);
       }
     }
     // Among errors that are wild anyway, the wildest is no news.
-    if (restsOnRow || (isSingle && (ofShape.isEmpty() || outlier.p() < 1e-6))) {
+    boolean namesRow = restsOnRow || (isSingle && (ofShape.isEmpty() || outlier.p() < 1e-6));
+    if (namesRow) {
       warnings.add(outlier.warning(cases));
     }
     warnings.addAll(ofShape);
@@ -119,17 +122,18 @@ public record Diagnostics(
         grouped
             .filter(GroupedRows::matters)
             .map(found -> found.remedy(departure))
-            .or(
-                () ->
-                    checks.doubts().stream()
-                        .map(CrossChecks.Doubt::remedy)
-                        .findFirst()
-                        .map(
-                            remedy ->
-                                remedy.advice()
-                                    + (remedy.isConditional()
-                                        ? " If not: " + NextStep.of(scan, leading)
-                                        : ""))));
+            .or(() -> firstRemedy(checks, scan, leading))
+            .or(() -> namesRow ? outlier.remedy(leading) : Optional.empty()));
+  }
+
+  private static Optional<String> firstRemedy(CrossChecks checks, Scan scan, Departure leading) {
+    return checks.doubts().stream()
+        .map(CrossChecks.Doubt::remedy)
+        .findFirst()
+        .map(
+            remedy ->
+                remedy.advice()
+                    + (remedy.isConditional() ? " If not: " + NextStep.of(scan, leading) : ""));
   }
 
   /** Returns a phrase for the cross-checks, if a rejection is too large to be tried again. */

@@ -1,6 +1,7 @@
 package org.splinecheck.engine.diagnostics;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.splinecheck.api.Table;
@@ -80,6 +81,22 @@ record Outlier(int row, double t, double p, boolean isAlone, boolean defiesSplin
         Math.min(1, p),
         largest > 4 * second,
         false);
+  }
+
+  /**
+   * Returns the next step, if a spline bends most where this row lies. A term that followed it
+   * there would fit the row, and not the misfit of the others.
+   */
+  Optional<String> remedy(Departure departure) {
+    double[] values = departure.values();
+    return values[row] != 0
+            && Math.abs(values[row]) >= 0.9 * Math.abs(values[Departure.largest(values)])
+        ? Optional.of(
+            "Check "
+                + departure.cases().data().where(row)
+                + " first, since the spline bends to meet it. Correct it or leave it out, and run"
+                + " again to see the misfit of the other rows.")
+        : Optional.empty();
   }
 
   Warning warning(Cases cases) {

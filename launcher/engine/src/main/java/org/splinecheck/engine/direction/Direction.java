@@ -1,5 +1,6 @@
 package org.splinecheck.engine.direction;
 
+import java.util.Arrays;
 import java.util.List;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.DirectionResult;
@@ -7,6 +8,7 @@ import org.splinecheck.engine.rows.Coordinate;
 import org.splinecheck.engine.specification.SmoothTerm;
 import org.splinecheck.engine.wiring.Choice;
 import org.splinecheck.spi.Kernel;
+import org.splinecheck.spi.Observation;
 
 /**
  * An alternative to the model: a kernel on some coordinates.
@@ -20,6 +22,9 @@ public record Direction(
     String name, DirectionResult.Kind kind, List<Coordinate> coordinates, Choice<Kernel> kernel) {
   /** With fewer eigenvalues than this, the data cannot tell a broad bend from a wiggle. */
   private static final int RANK_THAT_SHOWS_SHAPE = 6;
+
+  /** So many leading eigenvectors make up any one bend, however lopsided. */
+  private static final int RANK_OF_A_BEND = 3;
 
   /** Returns the coordinates' names. */
   public List<String> names() {
@@ -47,11 +52,19 @@ public record Direction(
   }
 
   /** Returns what a test finds here, given what it finds along a covariate of many values. */
-  public String finds(String shape, int rank) {
+  public String finds(String shape, Observation observation) {
     return switch (kind) {
       case PAIR -> "an interaction";
       case BY_LEVEL -> "a shape that changes with the level";
-      default -> rank < RANK_THAT_SHOWS_SHAPE ? "a bend" : shape;
+      default -> showsShape(observation) ? shape : "a bend";
     };
+  }
+
+  /** Where one bend is nearly all of the residuals, which test leads says nothing of its shape. */
+  private static boolean showsShape(Observation observation) {
+    double[] squares = observation.squares();
+    return squares.length >= RANK_THAT_SHOWS_SHAPE
+        && Arrays.stream(squares, 0, RANK_OF_A_BEND).sum()
+            < 0.9 * (Arrays.stream(squares).sum() + observation.remainder());
   }
 }

@@ -115,8 +115,7 @@ final class Battery implements NullProblem {
                   .map(
                       part ->
                           new TestResult.Leader(
-                              part.name(),
-                              design.direction().finds(part.finds(), design.spectrum().rank()))),
+                              part.name(), design.direction().finds(part.finds(), observation))),
               df(statistics.get(i)),
               test.plugin().description());
       if (inTwoSteps(requests.get(i))) {
