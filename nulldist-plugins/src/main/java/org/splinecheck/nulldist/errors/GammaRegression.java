@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
-import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
 
 /**
  * Regresses estimates of variance, each a scaled χ², on some terms with a log link.
@@ -36,74 +38,122 @@ record GammaRegression(int[] rows, double[] squares, double[] df) {
     if (rows.length < terms.size() || !Double.isFinite(start)) {
       return Optional.empty();
     }
-    double[] roots = map(i -> Math.sqrt(df[i]));
-    double[][] x = new double[rows.length][terms.size()];
-    double[] lengths = new double[terms.size()];
-    for (int j = 0; j < lengths.length; j++) {
-      for (int i = 0; i < x.length; i++) {
-        x[i][j] = roots[i] * terms.get(j).applyAsDouble(rows[i]);
-        lengths[j] += x[i][j] * x[i][j];
-      }
-      lengths[j] = Math.sqrt(Math.max(lengths[j], Double.MIN_NORMAL));
-      for (double[] row : x) {
-        row[j] /= lengths[j];
-      }
+    double[] roots = Arrays.stream(df).map(Math::sqrt).toArray();
+    double[][] columns = new double[terms.size()][];
+    double[] lengths = new double[columns.length];
+    for (int j = 0; j < columns.length; j++) {
+      columns[j] = column(terms.get(j), roots);
+      lengths[j] = normalize(columns[j]);
     }
-    DecompositionSolver solver =
-        new QRDecomposition(MatrixUtils.createRealMatrix(x), ALIASED).getSolver();
+    RealMatrix x = new Array2DRowRealMatrix(columns, false).transpose();
+    DecompositionSolver solver = new QRDecomposition(x, ALIASED).getSolver();
     if (!solver.isNonSingular()) {
       return Optional.empty();
     }
-    double[] beta = solve(solver, i -> roots[i] * start);
-    double[] eta = map(i -> start);
-    double loss = loss(eta);
+    Scoring scoring = new Scoring(x, solver, roots, start);
     for (int iteration = 0; iteration < 100; iteration++) {
-      double[] current = eta;
-      double[] step = solve(solver, i -> roots[i] * (squares[i] * Math.exp(-current[i]) - 1));
-      double[] change = map(i -> dot(x[i], step));
-      if (dot(change, change) < 1e-8) {
+      if (!scoring.step()) {
         break;
       }
-      for (double length = 1; length > 1e-6; length /= 2) {
-        double share = length;
-        double[] trial = map(i -> current[i] + share * change[i] / roots[i]);
-        double trialLoss = loss(trial);
-        if (trialLoss < loss) {
-          loss = trialLoss;
-          eta = trial;
-          Arrays.setAll(beta, j -> beta[j] + share * step[j]);
-          break;
+    }
+    double[] beta = scoring.beta.ebeDivide(new ArrayRealVector(lengths, false)).toArray();
+    return Optional.of(new Fitted(terms, beta, scoring.loss + 2 * terms.size()));
+  }
+
+  private double[] column(IntToDoubleFunction term, double[] roots) {
+    double[] column = new double[rows.length];
+    for (int i = 0; i < column.length; i++) {
+      column[i] = roots[i] * term.applyAsDouble(rows[i]);
+    }
+    return column;
+  }
+
+  /** Scales a column to length 1, and returns the length that it had. */
+  private static double normalize(double[] column) {
+    RealVector vector = new ArrayRealVector(column, false);
+    double length = Math.sqrt(Math.max(vector.dotProduct(vector), Double.MIN_NORMAL));
+    vector.mapDivideToSelf(length);
+    return length;
+  }
+
+  /** The state of one fit, whose rows are multiplied by the roots of their degrees of freedom. */
+  private final class Scoring {
+    private final RealMatrix x;
+    private final DecompositionSolver solver;
+    private final double[] roots;
+    private final RealVector beta;
+    private double[] eta = new double[rows.length];
+
+    /** Each estimate over its fitted mean. */
+    private double[] ratios;
+
+    private double loss;
+
+    Scoring(RealMatrix x, DecompositionSolver solver, double[] roots, double start) {
+      this.x = x;
+      this.solver = solver;
+      this.roots = roots;
+      beta = solver.solve(new ArrayRealVector(roots).mapMultiplyToSelf(start));
+      Arrays.fill(eta, start);
+      ratios = ratios(eta);
+      loss = loss(eta, ratios);
+    }
+
+    /** Takes a step, halved until it gains, and returns whether another may be worth taking. */
+    boolean step() {
+      RealVector step = solver.solve(new ArrayRealVector(score(), false));
+      RealVector change = x.operate(step);
+      if (change.dotProduct(change) < 1e-8) {
+        return false;
+      }
+      for (double share = 1; share > 1e-6; share /= 2) {
+        if (gains(share, change)) {
+          beta.combineToSelf(1, share, step);
+          return true;
         }
       }
+      return false;
     }
-    Arrays.setAll(beta, j -> beta[j] / lengths[j]);
-    return Optional.of(new Fitted(terms, beta, loss + 2 * terms.size()));
+
+    private double[] score() {
+      double[] score = new double[roots.length];
+      for (int i = 0; i < score.length; i++) {
+        score[i] = roots[i] * (ratios[i] - 1);
+      }
+      return score;
+    }
+
+    private boolean gains(double share, RealVector change) {
+      double[] trial = new double[eta.length];
+      for (int i = 0; i < trial.length; i++) {
+        trial[i] = eta[i] + share * change.getEntry(i) / roots[i];
+      }
+      double[] trialRatios = ratios(trial);
+      double trialLoss = loss(trial, trialRatios);
+      if (!(trialLoss < loss)) {
+        return false;
+      }
+      eta = trial;
+      ratios = trialRatios;
+      loss = trialLoss;
+      return true;
+    }
   }
 
-  private double[] solve(DecompositionSolver solver, IntToDoubleFunction response) {
-    return solver.solve(new ArrayRealVector(map(response), false)).toArray();
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
+  private double[] ratios(double[] eta) {
+    double[] ratios = new double[eta.length];
+    for (int i = 0; i < eta.length; i++) {
+      ratios[i] = squares[i] * Math.exp(-eta[i]);
     }
-    return sum;
+    return ratios;
   }
 
   /** Returns minus twice the log likelihood, up to a constant. */
-  private double loss(double[] eta) {
+  private double loss(double[] eta, double[] ratios) {
     double loss = 0;
     for (int i = 0; i < eta.length; i++) {
-      loss += df[i] * (eta[i] + squares[i] * Math.exp(-eta[i]));
+      loss += df[i] * (eta[i] + ratios[i]);
     }
     return loss;
-  }
-
-  private double[] map(IntToDoubleFunction entry) {
-    double[] values = new double[rows.length];
-    Arrays.setAll(values, entry);
-    return values;
   }
 }

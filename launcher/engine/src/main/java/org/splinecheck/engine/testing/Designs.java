@@ -1,5 +1,6 @@
 package org.splinecheck.engine.testing;
 
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.Supplier;
 import org.splinecheck.engine.nullfit.ModelSpace;
 import org.splinecheck.engine.nullfit.NullFit;
@@ -20,6 +21,9 @@ public final class Designs {
 
   private final Memo<DesignKey, Shared> kept = new Memo<>(DESIGNS_KEPT);
 
+  /** The hash codes of recent designs, each in a slot that it names. */
+  private final AtomicIntegerArray met = new AtomicIntegerArray(4093);
+
   /** Fits the null model to some cases, ready to be examined in any direction. */
   public Examiner fit(Cases cases, Choice<ErrorCovariance> errors) {
     NullFitter fitter = new NullFitter(cases);
@@ -28,8 +32,18 @@ public final class Designs {
     Supplier<Shared> maker = () -> new Shared(fitter.space(), new Memo<>(directions));
     Shared shared =
         fitter.isShared() && cases.rows() <= MOST_ROWS_KEPT
-            ? kept.get(new DesignKey(cases), maker)
+            ? shared(new DesignKey(cases), maker)
             : maker.get();
     return new Examiner(new NullFit(cases, shared.space()), errors, shared.directions(), this);
+  }
+
+  /**
+   * Keeps a design from the second time that it is met. Where all designs differ, each would else
+   * live just long enough for the collector to copy it, and the heap would grow to gigabytes.
+   */
+  private Shared shared(DesignKey key, Supplier<Shared> maker) {
+    int hash = key.hashCode();
+    boolean isKnown = met.getAndSet(Math.floorMod(hash, met.length()), hash) == hash;
+    return isKnown ? kept.get(key, maker) : kept.find(key).orElseGet(maker);
   }
 }
