@@ -51,7 +51,7 @@ public record SplineFit(
     }
     Smoother smoother = leading.smoother();
     Departure main =
-        scan.leader().equals(scan.main())
+        scan.isLedByMain()
             ? leading
             : Departure.of(scan.main(), cases.specification().alpha());
     return new SplineFit(

@@ -125,7 +125,7 @@ class BoundLinearModel implements BoundModel {
 
   @Override
   public boolean isThroughOrigin() {
-    return !matrix.columns.contains(ModelColumn.INTERCEPT);
+    return matrix.columns.stream().noneMatch(ModelColumn::isIntercept);
   }
 
   @Override

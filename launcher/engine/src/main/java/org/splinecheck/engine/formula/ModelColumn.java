@@ -13,6 +13,10 @@ import java.util.TreeMap;
 record ModelColumn(String name, Map<Integer, Integer> powers, Map<Integer, Integer> levels) {
   static final ModelColumn INTERCEPT = new ModelColumn("(Intercept)", Map.of(), Map.of());
 
+  boolean isIntercept() {
+    return powers.isEmpty() && levels.isEmpty();
+  }
+
   ModelColumn times(ModelColumn other) {
     Map<Integer, Integer> product = new TreeMap<>(powers);
     for (Map.Entry<Integer, Integer> power : other.powers.entrySet()) {

@@ -131,6 +131,11 @@ public record Scan(
     return evidence.get(0);
   }
 
+  /** Returns whether the strongest evidence is in the main direction. */
+  public boolean isLedByMain() {
+    return leader().direction().name().equals(main.direction().name());
+  }
+
   /** Returns the directions in which the model is rejected, the strongest first. */
   public List<Evidence> rejections() {
     double alpha = plan.specification().alpha();
@@ -172,7 +177,7 @@ public record Scan(
   /** Computes the null distribution of each test, that of the first in the leading direction. */
   public List<NullSummary> nullDistributions() {
     List<NullSummary> laws = new ArrayList<>(main.examination().get().describe());
-    if (!leader().equals(main)) {
+    if (!isLedByMain()) {
       laws.set(0, leader().examination().get().describe().get(0));
     }
     return List.copyOf(laws);
