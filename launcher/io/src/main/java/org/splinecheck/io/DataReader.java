@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.splinecheck.api.InputException;
 import org.splinecheck.io.input.TableReader;
 import org.splinecheck.io.input.options.ReadOptions;
@@ -74,9 +73,7 @@ public final class DataReader {
   }
 
   private static String[] quoted(String[] items) {
-    return Stream.of(items)
-        .map(item -> item.contains(",") ? "`" + item + "`" : item)
-        .toArray(String[]::new);
+    return items.length == 0 ? items : new String[] {DataKeys.listOf(List.of(items))};
   }
 
   /** Sets the columns that are kept as written, so that the groups 007 and 7 stay apart. */

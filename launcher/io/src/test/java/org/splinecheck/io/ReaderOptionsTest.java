@@ -41,6 +41,18 @@ class ReaderOptionsTest {
   }
 
   @Test
+  void anItemOfAListMayHoldAComma() throws IOException {
+    Files.writeString(
+        folder.resolve("de.csv"),
+        "x;y\n5;1,1\n6;-99,9\n7;3,2\n8;-99,9\n9;4,8\n10;6,3\n11;6,9\n12;8,4\n");
+    String yaml = "data: de.csv\nmissing: ['-99,9']\ntest: lmp\n";
+    Results results = Pipeline.read(Files.writeString(folder.resolve("job.yaml"), yaml)).run();
+
+    assertThat(results.outcomes().get(0).results().get(0).n()).isEqualTo(6);
+    assertThat(results.provenance().toString()).contains("`-99,9`");
+  }
+
+  @Test
   void aProgramDoesToo() {
     DataFile data = DataReader.create().lines(1, 11).missing("-999").stack("A1:A2").read(plate);
 

@@ -52,6 +52,15 @@ public final class DataKeys {
     return options;
   }
 
+  /** Returns the text of one of the {@link #LISTS}. An item stays one, even with a comma in it. */
+  public static String listOf(List<String> items) {
+    return String.join(
+        ",",
+        items.stream()
+            .map(item -> item.contains(",") && !item.contains("`") ? "`" + item + "`" : item)
+            .toList());
+  }
+
   /** Returns the refusal of a name that is not one of these. */
   public static InputException unknown(String name, List<String> known) {
     return new InputException(

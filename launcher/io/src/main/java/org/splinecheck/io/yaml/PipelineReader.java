@@ -171,7 +171,7 @@ final class PipelineReader {
   }
 
   private static String joined(YamlNode list) {
-    return String.join(",", list.items().stream().flatMap(item -> item.text().stream()).toList());
+    return DataKeys.listOf(list.items().stream().flatMap(item -> item.text().stream()).toList());
   }
 
   private List<String> by(YamlNode analysis) {
