@@ -45,11 +45,18 @@ class FooterTest {
           a b c d e f => ,2 of the vials were lost
           '' => Mean,1000¶SD,1200¶VK,113
           '' => Slope,100.9¶Intercept,-0.4
+          '' => Steigung,100.9¶Abschnitt,-0.4
           '' => 63,6354.8
           '' => 10.5,1059.13¶11.86,1197.4
           '' => 10.5,1059.13¶11.86,1197.4¶113,113
           '' => 11,1059¶12,1197
           '' => ¶10.5,1059.13
+          a b c d e f => SD,11.9,1197
+          a b c d e f => %RSD,113,113¶Whatever,1,2
+          a b c d e f => Mean,10,1000¶Whatever,1,2
+          a b c d e f => Average,1,2
+          a b c d e f => Slope,100.9,0.7¶Intercept,-0.4,11
+          S1 S2 S3 S4 S5 S6 => Mean,1,2¶Whatever,1,2
           a a a b b b => b Total,56,5647.5¶Grand Total,63,6354.8
           """)
   void skipsAFooterWhateverItsLastLabel(String labels, String footer) {
@@ -73,6 +80,13 @@ class FooterTest {
           S1 S2 S3 S4 S5 S6 => Snitt,10,1000¶Avvik,12,1200 => 8 => true
           a a a a a a => Mean,10,1000¶b,1,70¶b,2,200¶b,4,400 => 10 => true
           a a a a a a => a Total,60,6000¶b,1,70¶b,2,200 => 9 => true
+          Y Y Y Y Y Y => N,7,690 => 7 => true
+          OR PA RI SC NY NV => SD,5,510¶SE,6,590 => 8 => true
+          Esso BP Eni OMV Galp Shell => Total,5,510¶Repsol,6,590 => 8 => true
+          Na K Cl Ca Urea ALT => Total protein,5,510¶Total bilirubin,6,590¶AST,7,720 => 9 => true
+          S1 S2 S3 S4 S5 S6 => ¶Blank,0,0.2¶QC,4,410 => 8 => true
+          1 2 3 4 5 6 => QC,4,410¶Blank,0,0.2 => 8 => true
+          S1 S2 S3 S4 S5 S6 => ¶7,1,70¶8,2,200¶9,4,400 => 9 => true
           '' => 10.5,1059.13 => 7 => true
           '' => 11.86,1197.4 => 7 => true
           '' => 10.5,1059.13¶10.5,1059.13 => 8 => true
@@ -92,6 +106,29 @@ class FooterTest {
     String corners =
         "0,0.4¶10,20.8¶0,0.3¶10,21.0¶0,0.6¶10,19.1¶0,0.0¶10,19.6¶0,-0.5¶10,19.2¶0,-0.9¶10,20.2¶0,0.6¶10,19.8¶0,0.0¶10,19.0";
     assertThat(read("x,y¶" + corners + "¶5,9.9¶5,10.2").table().rows()).isEqualTo(18);
+  }
+
+  @Test
+  void keepsLastRowsWithWordsInAnotherColumn() {
+    String rows = "s,x,y,z¶ash,1,2,1¶elm,2,4,1¶fir,3,5,2¶oak,4,9,3¶";
+    for (String gap : List.of("", "¶")) {
+      Input input = read(rows + gap + "yew,5,10,ND¶fig,6,12,ND");
+      assertThat(input.table().column("y").numbers()).containsExactly(2, 4, 5, 9, 10, 12);
+    }
+  }
+
+  @Test
+  void findsLabelsToTheRightOfTheNumbers() {
+    Input input = read("x,y,¶" + NUMBERS.replace(" ", ",¶") + ",¶10,1000,Mean¶12,1200,SD¶1,1,CV");
+    assertThat(input.table().rows()).isEqualTo(6);
+  }
+
+  @Test
+  void doubtsTheMeansOfDuplicatesButNotAGroupCalledAverage() {
+    String means = "s,x,y¶a,1,9¶b,1,11¶Mean,1,10¶a,2,19¶b,2,21¶Mean,2,20¶a,3,29¶b,3,31¶Mean,3,30";
+    assertThat(messages(read(means))).singleElement().asString().contains("line 4", "2 more");
+    String rated = "s,x,y¶Good,1,2¶Poor,2,4¶Average,9,18¶Good,3,6¶Poor,4,8¶Average,7,14¶Good,5,9";
+    assertThat(messages(read(rated))).isEmpty();
   }
 
   @Test

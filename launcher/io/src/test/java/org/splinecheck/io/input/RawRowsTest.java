@@ -46,6 +46,13 @@ class RawRowsTest {
   }
 
   @Test
+  void aLastPieceMayStartWithTheFooter() throws IOException {
+    String footer = "Mean,1500¶Odd,2";
+    RawRows raw = open("x,y¶" + Reads.rows(3000) + footer).orElseThrow();
+    assertThat(raw.read(bytes(footer), 3002, true)).isExhausted();
+  }
+
+  @Test
   void passesOverABareHeaderButNotAFault() throws IOException {
     assertThat(open("x,y¶")).isEmpty();
     assertThatThrownBy(() -> open("x,y¶1,2", "stack=z")).hasMessageContaining("--stack names 'z'");

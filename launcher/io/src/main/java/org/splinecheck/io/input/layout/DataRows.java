@@ -113,6 +113,11 @@ public final class DataRows {
     lastLine = line;
   }
 
+  /** Notes that the rows to come are not the table's first. */
+  public void startFarDown() {
+    footer.startFarDown();
+  }
+
   /** Takes the rows held back as data, since more data follow. */
   public void release() {
     footer.release();

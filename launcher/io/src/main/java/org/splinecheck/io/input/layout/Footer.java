@@ -14,15 +14,14 @@ import org.splinecheck.io.input.rows.Row;
  * ends, they were a footer.
  *
  * <p>No list of labels is complete, so a footer is known by its start, and takes in whatever rows
- * with new labels follow. It needs two points of evidence. A sure word such as "Mean" is two, and
- * so are numbers that sum up the columns. One each are a word such as "Max", a label that breaks
- * the pattern of the others or stands among numbers, means or standard deviations with no label,
- * and the table's first blank line.
+ * with new labels follow. In its {@link SummaryEvidence}, a sure word such as "Mean" is two points,
+ * and so are numbers that sum up the columns, or that bear out a word such as "Max". One each are
+ * that word alone, means or standard deviations with no label, a label among numbered ones or in a
+ * column of numbers, and the table's first blank line.
  */
 final class Footer {
-  private static final int ENOUGH = 2;
+  private static final int ENOUGH = SummaryEvidence.ENOUGH;
   private static final int MOST_ROWS = 200;
-  private static final int MOST_UNKNOWN = 8;
 
   /** Further down, a footer must start with a telling word, so that long tables are read fast. */
   private static final int ROWS_WATCHED = 200;
@@ -36,9 +35,12 @@ final class Footer {
 
   private int rows;
   private int gaps;
-  private int points;
-  private int unknown;
-  private boolean telling;
+  private SummaryEvidence evidence = new SummaryEvidence();
+
+  /** The sums since the last subtotal, and whether those bore out any. */
+  private Totals part;
+
+  private boolean subtotalled;
   private boolean apart;
 
   /** How many of the held rows are data if the evidence falls short; the rest are notes. */
@@ -53,6 +55,7 @@ final class Footer {
     this.data = data;
     labels = new SummaryLabels(valued.length() + 1);
     totals = new Totals(this.valued);
+    part = new Totals(this.valued);
   }
 
   /** Takes a row that is not empty. */
@@ -74,6 +77,11 @@ final class Footer {
     }
   }
 
+  /** Notes that the rows start far down the table, so that their sums are not its own. */
+  void startFarDown() {
+    rows = ROWS_WATCHED + 1;
+  }
+
   boolean isEmpty() {
     return held.isEmpty();
   }
@@ -84,37 +92,43 @@ final class Footer {
       pass(row);
     }
     held.clear();
-    points = 0;
-    unknown = 0;
+    evidence = new SummaryEvidence();
     doubtful = 0;
-    telling = false;
     apart = false;
   }
 
   /** Ends the table, and returns its footer. */
   List<Row> end(Notes notes) {
-    int start = points >= ENOUGH ? 0 : doubtful;
+    int start = evidence.isEnough() ? 0 : doubtful;
     List<Row> footer = new ArrayList<>(held.subList(start, held.size()));
     held.subList(start, held.size()).clear();
-    Row doubted = start > 1 || (start == 1 && (telling || apart)) ? held.get(0) : null;
+    Row doubted = start > 1 || (start == 1 && (evidence.isTelling() || apart)) ? held.get(0) : null;
     release();
-    // A label that many rows have names a group.
-    boolean rare = subtotals.any() && 4 * subtotals.count() < rows;
-    if (rare || doubted != null) {
+    // A label that many rows have names a group, unless their numbers bear it out.
+    boolean among = subtotals.any() && (subtotalled || 4 * subtotals.count() < rows);
+    if (among || doubted != null) {
       notes.suspect(
           "Read as data, though it may be a summary: "
-              + (rare || doubted == null ? subtotals : doubted.where())
+              + (among || doubted == null ? subtotals : doubted.where())
               + ". If it is one, remove it, or choose the rows with --lines.");
     }
     return footer;
   }
 
   private void pass(Row row) {
-    if (labels.weight(labels.add(row)) == ENOUGH) {
+    String label = labels.add(row);
+    int weight = labels.weight(label);
+    if (weight == ENOUGH) {
       subtotals.add(row);
     }
     if (rows++ < ROWS_WATCHED) {
       totals.add(row);
+      if (weight == ENOUGH) {
+        subtotalled |= part.agreement(row, SummaryLabels.statistic(label)) == Totals.Agreement.ALL;
+        part = new Totals(valued);
+      } else if (weight == 0) {
+        part.add(row);
+      }
     }
     data.accept(row);
   }
@@ -125,31 +139,42 @@ final class Footer {
       return false;
     }
     int weight = labels.weight(label);
-    if (weight > 0 && !telling && points < ENOUGH && doubtful > 0) {
+    if (weight > 0 && !evidence.isTelling() && doubtful > 0) {
       // What was held only for an odd label, such as "Blank", is among the rows summed up.
       release();
     }
     boolean watched = rows <= ROWS_WATCHED;
+    Totals.Agreement agreement = Totals.Agreement.UNCHECKED;
     if (watched) {
+      if (weight > 0) {
+        agreement = totals.agreement(row, SummaryLabels.statistic(label));
+      }
       weight = Math.max(weight, totals.weight(row, labels.exist() || !label.isEmpty()));
     }
     if (label.isEmpty() && weight == 0 && !(watched && totals.areShown())) {
       return false;
     }
     boolean odd = watched && doubtful == 0 && labels.followPattern();
-    points += weight + (odd || hasWordAmongValues(row) ? 1 : 0);
+    boolean amongValues = hasWordAmongValues(row);
+    if (amongValues && weight == 0 && doubtful > 0 && values(row) < 2) {
+      // One such row may be a slip, but no analysis could use several.
+      weight = 1;
+    } else if (amongValues || (odd && (weight == 0 || labels.areNumbered()))) {
+      evidence.addSign();
+    }
     // One row after a blank line may be the last of the data, with a label that is new by chance.
-    points += apart && (doubtful > 0 || weight > 0) ? 1 : 0;
-    unknown += weight == 0 ? 1 : 0;
-    telling |= weight > 0;
-    return points > 0 && unknown <= Math.min(MOST_UNKNOWN, rows);
+    if (apart && (doubtful > 0 || weight > 0)) {
+      evidence.addSign();
+    }
+    evidence.add(weight, agreement);
+    return evidence.isPossible(rows);
   }
 
   /** A label that comes twice names a group. So do B1 and B2, but not Q1 and Q3 under a mean. */
   private boolean isHeld(String label) {
     for (Row row : held) {
       String other = labels.of(row);
-      if (telling
+      if (evidence.isTelling()
           ? other.equals(label)
           : SummaryLabels.stem(other).equals(SummaryLabels.stem(label))) {
         return true;
@@ -170,10 +195,11 @@ final class Footer {
     return !labels.mayTell(row);
   }
 
+  /** Under "sample, x, y, z", a row such as "b, 1, 2, ND" has none: it is data with a fault. */
   private boolean hasWordAmongValues(Row row) {
     for (int cell : valued) {
       if (isWords(row, cell)) {
-        return true;
+        return cell == valued[0] || values(row) < 2;
       }
     }
     return false;
@@ -181,17 +207,22 @@ final class Footer {
 
   /** A note has words and no values; set apart from the data, it may be "Operator, 12". */
   private boolean isNote(Row row, boolean alone) {
-    int values = 0;
-    for (int cell : valued) {
-      values += isWords(row, cell) || row.kind(cell) == Kind.MISSING ? 0 : 1;
-    }
+    int values = values(row);
     boolean prose = isWords(row, 0) && (row.text(0).endsWith(":") || row.text(0).contains(": "));
     if (values == 0) {
       boolean title = isWords(row, 0) && row.filled() == 1 && (alone || row.size() == 1);
       return valued.length == 0 ? title : hasWordAmongValues(row) || prose || title;
     }
     return (hasWordAmongValues(row) && isWords(row, 0) && ((alone && doubtful == 0) || prose))
-        || (points >= ENOUGH && (values < valued.length || hasWordAmongValues(row)));
+        || (evidence.isEnough() && values < valued.length);
+  }
+
+  private int values(Row row) {
+    int values = 0;
+    for (int cell : valued) {
+      values += isWords(row, cell) || row.kind(cell) == Kind.MISSING ? 0 : 1;
+    }
+    return values;
   }
 
   /** A sentence is words even if it starts with a number. */

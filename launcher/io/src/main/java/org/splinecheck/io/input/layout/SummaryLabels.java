@@ -1,8 +1,10 @@
 package org.splinecheck.io.input.layout;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.splinecheck.io.input.cells.Cells;
 import org.splinecheck.io.input.rows.Row;
@@ -11,23 +13,20 @@ import org.splinecheck.io.input.rows.Row;
 final class SummaryLabels {
   private static final int MOST_KEPT = 2_000;
 
-  private static final Set<String> SURE =
-      Set.of(
-          ("total totals grandtotal subtotal sum summe gesamt somme suma totale totaal mean average"
-                  + " avg mittelwert moyenne median stdev stddev standarddeviation")
-              .split(" "));
-
-  /** These are also people, states and points of the compass. */
-  private static final Set<String> POSSIBLE =
-      Set.of("sd std se sem cv rsd var variance min minimum max maximum range count n".split(" "));
+  private static final Set<String> SURE = new HashSet<>();
+  private static final Map<String, Statistic> WORDS = new HashMap<>();
 
   /** The last 16 bits of those words' hash codes. */
   private static final BitSet HASHES = new BitSet();
 
   static {
-    for (Set<String> words : List.of(SURE, POSSIBLE)) {
-      for (String word : words) {
-        HASHES.set((char) word.hashCode());
+    for (Statistic statistic : Statistic.values()) {
+      SURE.addAll(statistic.sureWords());
+      for (List<String> words : List.of(statistic.sureWords(), statistic.possibleWords())) {
+        for (String word : words) {
+          WORDS.put(word, statistic);
+          HASHES.set((char) word.hashCode());
+        }
       }
     }
   }
@@ -47,7 +46,8 @@ final class SummaryLabels {
   String of(Row row) {
     int first = row.firstFilled();
     for (int cell = first; cell < reach; cell++) {
-      if (row.kind(cell) == Cells.Kind.WORD && weight(row.text(cell)) > (cell == first ? 0 : 1)) {
+      int least = cell == first || !exist() ? 1 : 2;
+      if (row.kind(cell) == Cells.Kind.WORD && weight(row.text(cell)) >= least) {
         return row.text(cell);
       }
     }
@@ -71,7 +71,16 @@ final class SummaryLabels {
       return 2;
     }
     boolean startsSurely = SURE.contains(stem(head.substring(0, head.indexOf(' ') + 1)));
-    return POSSIBLE.contains(stem) || (startsSurely && !stem.endsWith("#")) ? 1 : 0;
+    return WORDS.containsKey(stem) || (startsSurely && !stem.endsWith("#")) ? 1 : 0;
+  }
+
+  /** Returns what a label calls its row's numbers, by its whole or else by one of its words. */
+  static Statistic statistic(String label) {
+    Statistic named = WORDS.get(stem(label));
+    for (String word : label.split("[ (]", -1)) {
+      named = named == null ? WORDS.get(stem(word)) : named;
+    }
+    return named == null ? Statistic.OTHER : named;
   }
 
   /** A spreadsheet labels the subtotal of the group North as "North Total". */
@@ -114,6 +123,11 @@ final class SummaryLabels {
   /** Returns whether the labels so far are few, or numbered, so that a new one stands out. */
   boolean followPattern() {
     return exist() && rows >= 4 && 2 * stems.size() <= rows && stems.size() < MOST_KEPT;
+  }
+
+  /** Returns whether they are all numbered, as Std1, Std2, ... are. */
+  boolean areNumbered() {
+    return stems.stream().allMatch(stem -> stem.endsWith("#"));
   }
 
   /** Takes a row of data, and returns its label. */

@@ -3,6 +3,7 @@ package org.splinecheck.io.input.layout;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.splinecheck.io.input.cells.NumberScanner;
 import org.splinecheck.io.input.rows.Row;
@@ -18,16 +19,23 @@ final class Totals {
   /** The same for a row that is only to be doubted. */
   private static final double DOUBT = 1e-2;
 
-  private enum Statistic {
-    SUM,
-    MEAN,
-    SD
+  /** How far off a labelled summary may be: it may be rounded, or divide by n and not by n - 1. */
+  private static final double ROUGHLY = 0.1;
+
+  /** What a row's numbers say of its label. */
+  enum Agreement {
+    ALL,
+    SOME,
+    NONE,
+    UNCHECKED
   }
 
   private final int[] cells;
   private final int[] counts;
   private final double[] means;
   private final double[] squares;
+  private final double[] least;
+  private final double[] most;
   private final NumberScanner scanner = new NumberScanner();
 
   /** The statistics that rows have agreed with since the last row of data, and the chance of it. */
@@ -40,6 +48,8 @@ final class Totals {
     counts = new int[cells.length];
     means = new double[cells.length];
     squares = new double[cells.length];
+    least = new double[cells.length];
+    most = new double[cells.length];
   }
 
   /** Takes a row of data, by Welford's updates. */
@@ -48,6 +58,8 @@ final class Totals {
     jointChance = 1;
     for (int i = 0; i < cells.length; i++) {
       if (scan(row, cells[i])) {
+        least[i] = counts[i] == 0 ? scanner.value() : Math.min(least[i], scanner.value());
+        most[i] = counts[i] == 0 ? scanner.value() : Math.max(most[i], scanner.value());
         double step = scanner.value() - means[i];
         means[i] += step / ++counts[i];
         squares[i] += step * (scanner.value() - means[i]);
@@ -61,7 +73,7 @@ final class Totals {
    * lie on a line may well agree with the others, as a design's centre point does.
    */
   int weight(Row row, boolean labelled) {
-    for (Statistic statistic : Statistic.values()) {
+    for (Statistic statistic : List.of(Statistic.SUM, Statistic.MEAN, Statistic.SD)) {
       double chance = chance(row, statistic, labelled);
       if (chance < (labelled ? COINCIDENCE : DOUBT) && shown.add(statistic)) {
         jointChance *= chance;
@@ -81,13 +93,8 @@ final class Totals {
     double chance = 1;
     for (int i = 0; i < cells.length; i++) {
       if (counts[i] >= FEWEST_ROWS && scan(row, cells[i])) {
-        double sd = Math.sqrt(squares[i] / (counts[i] - 1));
-        double expected =
-            switch (statistic) {
-              case SUM -> counts[i] * means[i];
-              case MEAN -> means[i];
-              case SD -> sd;
-            };
+        double sd = value(Statistic.SD, i);
+        double expected = value(statistic, i);
         double step = lastDigit(row.text(cells[i])) + 1e-9 * Math.abs(expected);
         // Two levels such as 0 and 10 have a standard deviation that is their centre too.
         boolean central =
@@ -99,6 +106,41 @@ final class Totals {
       }
     }
     return chance;
+  }
+
+  /** Returns which of a row's numbers are about what its label calls them. */
+  Agreement agreement(Row row, Statistic statistic) {
+    int checked = 0;
+    int agreeing = 0;
+    for (int i = 0; i < cells.length && statistic != Statistic.OTHER; i++) {
+      if (counts[i] > 1 && scan(row, cells[i])) {
+        double expected = value(statistic, i);
+        double slack = lastDigit(row.text(cells[i])) / 2 + ROUGHLY * Math.abs(expected);
+        checked++;
+        agreeing += Math.abs(scanner.value() - expected) <= slack ? 1 : 0;
+      }
+    }
+    if (checked == 0) {
+      return Agreement.UNCHECKED;
+    }
+    return agreeing == 0 ? Agreement.NONE : agreeing < checked ? Agreement.SOME : Agreement.ALL;
+  }
+
+  private double value(Statistic statistic, int i) {
+    double sd = Math.sqrt(squares[i] / (counts[i] - 1));
+    return switch (statistic) {
+      case SUM -> counts[i] * means[i];
+      case MEAN -> means[i];
+      case SD -> sd;
+      case SE -> sd / Math.sqrt(counts[i]);
+      case CV -> 100 * sd / means[i];
+      case VARIANCE -> sd * sd;
+      case MIN -> least[i];
+      case MAX -> most[i];
+      case RANGE -> most[i] - least[i];
+      case COUNT -> counts[i];
+      case OTHER -> Double.NaN;
+    };
   }
 
   /** Returns the worth of a number's last digit, or 0 if it is not written plainly. */

@@ -146,6 +146,9 @@ public final class RawRows {
     LineRange lines =
         new LineRange(block.firstLine(), ends ? block.lastLine() : options.lineRange().last());
     DataRows data = block.data();
+    if (firstLine > block.firstLine()) {
+      data.startFarDown();
+    }
     MissingCodes missing = options.missingCodes();
     BooleanSupplier step =
         text.steps(
