@@ -55,6 +55,9 @@ class BlocksTest {
         "% t y¶1 10¶2 20¶3 30",
         "## t y¶# (s) (m)¶1 10¶2 20¶3 30",
         "#Fields: t y¶1 10¶2 20¶3 30",
+        "# t, y¶1 10¶2 20¶3 30",
+        "# t,y¶1→10¶2→20¶3→30",
+        "Gain,3¶Lamp,4¶Slit,5¶Cell,6¶Rate,7¶Step,8¶Runs,9¶Wait,1¶Mode,2¶t,y¶1,10¶2,20¶3,30",
       })
   void readsOneTableAmongSettingsAndLabels(String file) {
     Input input = read(file);

@@ -128,6 +128,16 @@ class BytesTest {
   }
 
   @Test
+  void readsAGzipFileThatIsPadded() throws IOException {
+    for (byte[] tail : List.of(new byte[1], new byte[100_000], new byte[] {'\r', '\n'})) {
+      byte[] padded = Bytes.concat(Reads.gzip(BYTES), tail);
+      assertThat(Reads.show(read(padded))).isEqualTo(Reads.show(read(BYTES)));
+      assertThatThrownBy(() -> read(Bytes.concat(padded, Reads.gzip(BYTES))))
+          .hasMessageContaining("appended");
+    }
+  }
+
+  @Test
   void refusesWhatIsNoTable(@TempDir Path folder) {
     byte[] noise = new byte[5000];
     new Random(1).nextBytes(noise);

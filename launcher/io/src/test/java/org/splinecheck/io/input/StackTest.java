@@ -28,6 +28,8 @@ class StackTest {
           ,C,,T,¶1,2,3,4,5 => C,T => V1: 1 1 1 1 / value: 2 3 4 5 / series (text): C C T T
           x,C,,T,¶,Y1,Y2,Y1,Y2¶1,2,3,4,5 => C,T => x: 1 1 1 1 / value: 2 3 4 5 / series (text): C C T T
           x,C,¶,Y1,Y2¶1,2,3 => C => x: 1 1 / value: 2 3 / series (text): C C
+          ,Y1,Y2¶10,2,3¶20,4,5 => Y1,Y2 => V1: 10 20 10 20 / value: 2 4 3 5 / series (text): Y1 Y1 Y2 Y2
+          ,C,C,T,T¶,a,b,a,b¶x,,,,¶1,2,3,4,5 => C,T => x: 1 1 1 1 / value: 2 3 4 5 / series (text): C C T T
           x,10,20¶1,2,3 => 10:20 => x: 1 1 / value: 2 3 / series: 10 20
           x,10 mg,20 mg¶1,2,3 => 10 mg,20 mg => x: 1 1 / value: 2 3 / series (text): 10 mg 20 mg
           1,2,3¶4,5,6 => V2:V3 => V1: 1 4 1 4 / value: 2 5 3 6 / series (text): V2 V2 V3 V3

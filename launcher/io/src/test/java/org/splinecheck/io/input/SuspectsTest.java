@@ -33,6 +33,7 @@ class SuspectsTest {
           1 / -999.25 / -888 / 2 / 999.9 => --missing=-999.25,999.9,-888 if
           10 / -32768 / 20 => --missing=-32768 if
           1 / 9.9e37 / 2 => --missing=9.9E+37 if
+          5 / -6999 / 7 => --missing=-6999 if
           5 / -1 / 7 => --missing=-1 if
           North / South / north => 'north' on line 4 beside 'North'
           St. Paul / Rome / St Paul => 'St Paul' on line 4

@@ -314,6 +314,8 @@ class WorkbookTest {
     assertThat(show(read(book, "sheet=run 3")))
         .isEqualTo("x: 5 / y: 6")
         .isEqualTo(show(read(book, "sheet=3")));
+    assertThatThrownBy(Reads.using(read(book), "z")::table)
+        .hasMessageContaining("also has 'Run 1', 'Run 3'; see --sheet");
     assertThatThrownBy(() -> read(book, "sheet=4"))
         .hasMessageContaining("'Run 1', 'Run 2', 'Run 3'");
   }

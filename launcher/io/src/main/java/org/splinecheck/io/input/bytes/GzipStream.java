@@ -8,7 +8,7 @@ import org.splinecheck.io.input.rows.Limits;
 
 /**
  * Unpacks gzip, within the limits on size. The JDK takes a later member that is cut in its header,
- * or text that was appended, for the end of the data; so the last whole member must end the file.
+ * or text that was appended, for the end of the data; so only padding may follow the last member.
  */
 public final class GzipStream extends GZIPInputStream {
   private static final int TRAILER = 8;
@@ -35,8 +35,7 @@ public final class GzipStream extends GZIPInputStream {
   @Override
   public int read(byte[] into, int from, int length) throws IOException {
     int count = super.read(into, from, length);
-    if (count < 0
-        && (packed.read() >= 0 || filledTo - inf.getRemaining() + TRAILER != packed.count)) {
+    if (count < 0 && !packed.endsAt(filledTo - inf.getRemaining() + TRAILER)) {
       throw new ZipException("it is cut short, or has something appended to its gzip data");
     }
     unpacked += Math.max(count, 0);
@@ -54,6 +53,9 @@ public final class GzipStream extends GZIPInputStream {
     private final InputStream in;
     long count;
 
+    /** The count at the last byte that is no zero and no line ending. */
+    private long unpadded;
+
     Counted(InputStream in) {
       this.in = in;
     }
@@ -62,14 +64,30 @@ public final class GzipStream extends GZIPInputStream {
     public int read() throws IOException {
       int next = in.read();
       count += next < 0 ? 0 : 1;
+      unpadded = next < 0 || isPadding(next) ? unpadded : count;
       return next;
     }
 
     @Override
     public int read(byte[] into, int from, int length) throws IOException {
       int taken = in.read(into, from, length);
+      int kept = taken;
+      while (kept > 0 && isPadding(into[from + kept - 1])) {
+        kept--;
+      }
+      unpadded = kept > 0 ? count + kept : unpadded;
       count += Math.max(taken, 0);
       return taken;
+    }
+
+    /** Returns whether there are so many bytes, and then nothing but padding. */
+    boolean endsAt(long end) throws IOException {
+      while (unpadded <= end && read() >= 0) {}
+      return unpadded <= end && end <= count;
+    }
+
+    private static boolean isPadding(int value) {
+      return value == 0 || value == '\n' || value == '\r';
     }
 
     /** Gzip takes 0 for the end, and would drop later members from a slow pipe. */

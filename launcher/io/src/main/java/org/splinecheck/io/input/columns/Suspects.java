@@ -78,7 +78,10 @@ public final class Suspects {
     return new double[] {least, most};
   }
 
-  /** Runs of 9, 8 or 7, with what well logs add; the ends of 16 and 32 bits; and vast numbers. */
+  /**
+   * Runs of 9, 8 or 7, with what well logs add; loggers' -6999; the ends of 16 and 32 bits; and
+   * vast numbers.
+   */
   static boolean looksLikeCode(double value) {
     double size = Math.abs(value);
     if (value == -1 || value == -9 || (size >= 1e20 && Double.isFinite(size))) {
@@ -86,6 +89,9 @@ public final class Suspects {
     }
     if (size < 9.99 || !Double.isFinite(size)) {
       return false;
+    }
+    if (value % 1000 == -999) {
+      return true;
     }
     for (double end : new double[] {0x1p15, 0x1p16, 0x1p31}) {
       if (size == end - 1 || value == -end) {

@@ -2,6 +2,7 @@ package org.splinecheck.io.input.layout;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,8 @@ public final class FirstRows {
   public static final int DATA_ROWS = 100;
 
   public static final int MOST_ROWS = 5_000;
+
+  private static final int FEWEST_ROWS = 3;
 
   private final List<Row> rows = new ArrayList<>();
   private final List<BitSet> shapes = new ArrayList<>();
@@ -33,6 +36,11 @@ public final class FirstRows {
         rows.add(row);
         shapes.add(shape);
         if (rows.size() > apart) {
+          if (valued.cardinality() == 1 && endsStartOfTable()) {
+            // Settings have one value each, and may be many more than the rows under them.
+            votes.clear();
+            most = 0;
+          }
           // Each value is a vote, but one wide line of settings must not outvote a short table.
           Integer before = votes.get(shape);
           int count =
@@ -46,6 +54,17 @@ public final class FirstRows {
         }
       }
     }
+  }
+
+  /** Returns whether the last rows are several of one shape, with several values, under words. */
+  private boolean endsStartOfTable() {
+    int top = rows.size() - 1 - FEWEST_ROWS;
+    BitSet last = shapes.get(rows.size() - 1);
+    return top >= 0
+        && last.cardinality() > 1
+        && shapes.get(top).isEmpty()
+        && rows.get(top).filled() > 1
+        && Collections.frequency(shapes.subList(top + 1, rows.size()), last) == FEWEST_ROWS;
   }
 
   public int size() {

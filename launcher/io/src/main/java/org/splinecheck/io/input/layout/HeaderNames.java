@@ -47,6 +47,14 @@ final class HeaderNames {
     }
     Row comment = sample.row(index);
     List<Name> names = withoutLabel(withoutHash(cells(comment)));
+    // NumPy writes the header as it was given, which is often with commas over blanks or tabs.
+    List<String> listed = List.of(String.join(" ", texts(names)).split(" ?, ?", -1));
+    if ((separation == Separation.BLANKS || names.size() == 1)
+        && listed.size() == width
+        && width > 1
+        && listed.stream().allMatch(name -> name.matches("\\S+( [(\\[].*)?"))) {
+      return new ArrayList<>(listed);
+    }
     if (separation == Separation.BLANKS) {
       List<Name> phrases = joined(names);
       if (phrases.size() == width) {

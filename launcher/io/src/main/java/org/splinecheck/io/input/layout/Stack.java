@@ -43,6 +43,10 @@ public final class Stack {
       }
       others.add(cell);
     }
+    if (others.isEmpty() && !series.containsKey(0) && hasLabels()) {
+      // With nothing else to model the values on, what looked like row numbers are the doses.
+      others.add(0);
+    }
   }
 
   private void add(String item) {

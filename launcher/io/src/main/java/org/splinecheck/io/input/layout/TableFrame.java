@@ -58,6 +58,7 @@ public record TableFrame(
     while (header >= 0 && first < sample.size() && search.isUnits(first)) {
       skipped.add(sample.row(first++));
     }
+    Row index = header >= 0 && namesIndex(sample, header, first) ? sample.row(first++) : null;
     if (first == sample.size()) {
       throw noData();
     }
@@ -74,6 +75,9 @@ public record TableFrame(
           "Line "
               + sample.row(first).line()
               + " was read as data. If it numbers the columns, give --header true.");
+    }
+    if (index != null) {
+      names.set(0, Cells.tidy(index.text(0)));
     }
     // Between blanks a name can be empty only because a comment gave too few.
     boolean placed = separation == Separation.BLANKS && header < 0;
@@ -94,6 +98,16 @@ public record TableFrame(
         labelled && replicates.isEmpty() && headings.isEmpty() && !placed,
         sample.row(top).line(),
         sample.row(first).line());
+  }
+
+  /** Under two rows of names, pandas writes that of its index on a row of its own. */
+  private static boolean namesIndex(FirstRows sample, int header, int row) {
+    return row < sample.size()
+        && sample.row(header).initial(0) == 0
+        && sample.valued().get(0)
+        && sample.row(row).filled() == 1
+        && sample.row(row).kind(0) == Cells.Kind.WORD
+        && !sample.row(row).startsWithHash();
   }
 
   private static boolean mayBeData(FirstRows sample, int header) {

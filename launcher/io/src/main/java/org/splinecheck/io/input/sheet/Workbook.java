@@ -138,6 +138,11 @@ public final class Workbook {
       throw new InputException(
           "The sheet '" + sheet.name() + "' is empty. Name another with --sheet.");
     }
+    List<Sheet> others =
+        sheets.stream().filter(other -> !other.name().equals(sheet.name())).toList();
+    for (FoundTable table : others.isEmpty() ? List.<FoundTable>of() : found) {
+      table.notes().hint("The workbook also has " + names(others) + "; see --sheet.");
+    }
     return found;
   }
 
