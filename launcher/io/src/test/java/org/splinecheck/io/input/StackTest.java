@@ -40,6 +40,12 @@ class StackTest {
   }
 
   @Test
+  void aWordInTheFirstRowOfReplicatesIsNoName() {
+    assertThatThrownBy(() -> show(read("x,C,,¶0,ND,1,2¶1,2,3,4¶2,3,4,5", "stack=C")))
+        .hasMessageContaining("'ND' on line 2");
+  }
+
+  @Test
   void keepsTheLinesAndSkipsTheFooter() {
     Table table =
         read("x,a,b¶" + Reads.rows(3000).replace("\n", ",7\n") + "Mean,1,7", "stack=a,b").table();

@@ -41,6 +41,12 @@ public final class HeaderSearch {
         partial = index;
       }
     }
+    // Under "Dose, Control, , ", the row "0, ND, 1.2, 1.3" is data; names would start with a word.
+    if (partial >= 0
+        && partial < mixed
+        && sample.row(mixed).kind(sample.valued().nextSetBit(0)).isValue()) {
+      return partial;
+    }
     return mixed >= 0 ? mixed : partial >= 0 ? partial : quantities();
   }
 
