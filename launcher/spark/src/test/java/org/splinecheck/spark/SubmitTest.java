@@ -70,6 +70,42 @@ class SubmitTest {
         .isEqualTo(Fixtures.withoutGroupedRows(commandLine("run", pipeline)));
   }
 
+  /** Each option reads columns of its own, which must all reach the executors. */
+  @Test
+  void everyKindOfModelGivesTheCommandLinesText() throws IOException {
+    Random random = new Random(6);
+    StringBuilder text = new StringBuilder("lot,id,site,x,y,k,n,p,sick\n");
+    for (int i = 0; i < 80; i++) {
+      int x = 1 << (i % 5);
+      double p = 1 / (1 + Math.exp(1 - 0.15 * x));
+      text.append("L" + i / 40 + ",s" + i / 5 + "," + (i / 5 % 2 == 0 ? "A," : "B,") + x + ",")
+          .append((20.0 * x / (4 + x) + random.nextGaussian()) + ",")
+          .append(random.doubles(20).filter(u -> u < p).count() + ",20," + p + ",")
+          .append(random.nextDouble() < p ? "yes\n" : "no\n");
+    }
+    Files.writeString(folder.resolve("data.csv"), text);
+    Path job =
+        yaml(
+            """
+            data: data.csv
+            by: lot
+            analyses:
+              - {model: y ~ x + site, test: lmp, scan: true}
+              - {model: y ~ x + site, test: gml, smooth: [log(x), fitted()], precision: 0.001}
+              - {model: 'cbind(k, n - k) ~ x', test: lmp, family: binomial}
+              - {model: k ~ x + offset(log(n)), test: lmp, family: quasipoisson}
+              - {predictions: sick ~ p, test: lmp, family: binomial}
+              - {model: y ~ log(x) + (1 | id), test: lmp}
+              - {model: y ~ log(x), test: lmp, cluster: id}
+              - {curve: 'y ~ top[site] * x / (half + x)', test: lmp, bounds: {top: [0, 19]}}
+              - {model: y ~ x, test: mandel, subset: 'site == "A" & lot == "L1"', relative-tolerance: 5%}
+            """);
+
+    assertThat(asCsv("run", job))
+        .hasSize(18)
+        .isEqualTo(Fixtures.withoutGroupedRows(commandLine("run", job)));
+  }
+
   /** Only the last lot shows the order of the dates and the decimal mark. */
   @ParameterizedTest
   @ValueSource(strings = {"split", "gzip", "utf-16", "line breaks"})
