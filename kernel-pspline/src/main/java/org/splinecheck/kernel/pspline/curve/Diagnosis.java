@@ -93,7 +93,7 @@ final class Diagnosis {
     return "Subtract an origin from it, as in (x "
         + (origin < 0 ? "+ " : "- ")
         + BigDecimal.valueOf(Math.abs(origin)).stripTrailingZeros().toPlainString()
-        + "), or use a named curve, which does so itself.";
+        + "). A named curve does so itself, unless you fix, bound or share a parameter that depends on the origin.";
   }
 
   /** A Jacobian that is singular at one point is bad luck; at every point, it is the formula. */

@@ -74,10 +74,10 @@ public final class Arguments {
         .contains(node.text());
   }
 
-  /** Returns an argument that is a number, or several in {@code c()}; none if it is absent. */
+  /** Returns an argument that is a number, or a list of them; none if it is absent. */
   public double[] numbers(String name) {
     return find(name).stream()
-        .flatMap(node -> elements(node).stream())
+        .flatMap(node -> Lists.elements(node, source).stream())
         .mapToDouble(node -> number(name, node))
         .toArray();
   }
@@ -103,12 +103,5 @@ public final class Arguments {
   /** Returns an error at a node, with the example as the remedy. */
   public InputException error(Node node, String problem) {
     return source.error(node.at(), problem, "Write it as in " + example + ".");
-  }
-
-  /** Returns the elements of {@code c(a, b)}, or else the node itself. */
-  static List<Node> elements(Node node) {
-    return node.bare() instanceof Node.Call call && call.function().equals("c")
-        ? call.arguments().stream().map(Node.Argument::value).toList()
-        : List.of(node);
   }
 }

@@ -63,6 +63,10 @@ final class Compiler {
     return add(new Step(operation, a, b, 0));
   }
 
+  int quantile(int of, double share) {
+    return add(new Step(Operation.QUANTILE, of, of, share));
+  }
+
   int input(Reference reference) {
     int known = references.indexOf(reference);
     if (known >= 0) {
@@ -89,7 +93,7 @@ final class Compiler {
       powersOfE.add(base.at());
     } else if (first.operator().equals("%in%") && chain.links().size() == 1) {
       int result = literal(0);
-      for (Node element : Arguments.elements(first.operand())) {
+      for (Node element : Lists.elements(first.operand(), source)) {
         result = apply(Operation.OR, result, comparison(chain.first(), Operation.EQUAL, element));
       }
       // As in R, a missing cell is in no list.

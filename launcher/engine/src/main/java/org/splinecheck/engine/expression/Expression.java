@@ -216,7 +216,7 @@ public final class Expression {
     return byName;
   }
 
-  /** Returns it with each mean and standard deviation replaced by its value on these rows. */
+  /** Returns it with each summary, such as a mean, replaced by its value on these rows. */
   public Expression fixedOn(Table rows) {
     if (!summarizes()) {
       return this;
@@ -234,7 +234,7 @@ public final class Expression {
 
   private boolean summarizes() {
     for (Step step : steps) {
-      if (step.operation() == Operation.MEAN || step.operation() == Operation.SPREAD) {
+      if (step.operation().summarizes()) {
         return true;
       }
     }
@@ -244,27 +244,32 @@ public final class Expression {
   private Step[] summarized(Binding[] bound, int rows) {
     Step[] fixed = steps.clone();
     for (int s = 0; s < fixed.length; s++) {
-      Operation operation = fixed[s].operation();
-      if (operation == Operation.MEAN || operation == Operation.SPREAD) {
+      if (fixed[s].operation().summarizes()) {
         double[] values =
             Arrays.stream(new Evaluator(fixed, bound, List.of(), rows).valuesOf(fixed[s].a()))
                 .filter(value -> !Double.isNaN(value))
                 .toArray();
         if (values.length == 0) {
           throw new InputException(
-              "A mean or a standard deviation in '"
+              "A summary, such as a mean, in '"
                   + text
                   + "' has no values to go on. Take it of columns alone.");
         }
-        double summary =
-            operation == Operation.MEAN
-                ? Arrays.stream(values).sum() / values.length
-                : Math.sqrt(
-                    Arrays.stream(values).map(value -> value * value).sum() / (values.length - 1));
-        fixed[s] = new Step(Operation.LITERAL, 0, 0, summary);
+        fixed[s] = new Step(Operation.LITERAL, 0, 0, summary(fixed[s], values));
       }
     }
     return fixed;
+  }
+
+  private static double summary(Step step, double[] values) {
+    if (step.operation() == Operation.QUANTILE) {
+      Arrays.sort(values);
+      double position = step.literal() * (values.length - 1);
+      return (values[(int) position] + values[(int) Math.ceil(position)]) / 2;
+    }
+    return step.operation() == Operation.MEAN
+        ? Arrays.stream(values).sum() / values.length
+        : Math.sqrt(Arrays.stream(values).map(value -> value * value).sum() / (values.length - 1));
   }
 
   private Binding[] bound(Map<String, Binding> bindings, Table rows) {

@@ -10,7 +10,7 @@ import org.splinecheck.api.InputException;
 /** Compiles calls. A function of several arguments is spelt out in simpler operations. */
 final class Functions {
   private static final List<String> COMPOSED =
-      List.of("ln", "dnorm", "ifelse", "is.na", "mean", "sd", "scale");
+      List.of("ln", "dnorm", "ifelse", "is.na", "mean", "sd", "scale", "min", "median", "max");
   private static final List<String> TERMS =
       List.of("poly", "factor", "as.factor", "ns", "bs", "cut", "offset");
 
@@ -31,6 +31,9 @@ final class Functions {
       case "is.na" -> missing(arguments(call, "x", "x"));
       case "mean" -> compiler.apply(Operation.MEAN, only(call));
       case "sd" -> compiler.apply(Operation.SPREAD, centred(only(call)));
+      case "min" -> end(call, 0);
+      case "median" -> compiler.quantile(only(call), 0.5);
+      case "max" -> end(call, 1);
       case "scale" -> scaled(arguments(call, "x, scale = FALSE", "x", "center", "scale"));
       case "pmin" -> extreme(call, Operation.PMIN);
       case "pmax" -> extreme(call, Operation.PMAX);
@@ -111,6 +114,17 @@ final class Functions {
     throw arguments.error(arguments.get("x"), "is.na takes the name of a column");
   }
 
+  /** In R max(x, 0) is one number, and in a spreadsheet one for each row, so it is refused. */
+  private int end(Node.Call call, double share) {
+    if (call.arguments().size() > 1) {
+      throw compiler.source.error(
+          call.at(),
+          call.function() + " takes one column, and gives one number",
+          "Write p" + call.function() + "(x, 0) to compare row by row.");
+    }
+    return compiler.quantile(only(call), share);
+  }
+
   private int extreme(Node.Call call, Operation operation) {
     List<Node.Argument> all = call.arguments();
     if (all.size() < 2 || all.stream().anyMatch(argument -> !argument.name().isEmpty())) {
@@ -176,10 +190,14 @@ final class Functions {
             + (curves.isEmpty()
                 ? ". A linear model also has I, poly, factor, ns, bs, cut and offset; a named curve needs --curve."
                 : ". The named curves are " + String.join(", ", new TreeSet<>(curves)) + ".");
+    String product =
+        call.arguments().size() == 1 && call.arguments().get(0).value() instanceof Node.Chain
+            ? "For a product write " + name + "*(...). "
+            : "";
     List<String> known = Stream.of(functions, TERMS, curves).flatMap(Collection::stream).toList();
     return compiler.source.error(
         call.at(),
         "There is no function '" + name + "'",
-        Habits.equivalent(name, known).orElse(all));
+        Habits.equivalent(name, known).orElse(product + all));
   }
 }

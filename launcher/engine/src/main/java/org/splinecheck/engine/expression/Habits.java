@@ -30,8 +30,8 @@ final class Habits {
           List.of("sqr square", "Write x^2 for a square, and sqrt(x) for a root."),
           List.of("e", "Write exp(x)."),
           List.of("lg", "Write log10(x)."),
-          List.of("max maximum", "Write pmax(x, 0)."),
-          List.of("min minimum", "Write pmin(x, 0)."),
+          List.of("maximum", "Write pmax(x, 0)."),
+          List.of("minimum", "Write pmin(x, 0)."),
           List.of("if IF iif if_else where", "Write ifelse(x < 1, a, b)."),
           List.of("logit", "Write qlogis(p)."),
           List.of("expit invlogit inv.logit ilogit sigmoid", "Write plogis(x)."),
@@ -46,7 +46,11 @@ final class Habits {
           List.of("MM.2 micmen", "Write --curve 'y ~ michaelis_menten(x)'."),
           List.of("SSasympOff", "Write Asym*(1 - exp(-exp(lrc)*(x - c0)))."),
           List.of("SSasympOrig", "Write SSasymp(x, Asym, 0, lrc)."),
-          List.of("c", "A list of values can follow %in%, or be the knots or breaks of a term."));
+          List.of(
+              "quantile",
+              "Write the numbers, as in c(2, 5). ns(x, 4) puts its knots at quantiles by itself."),
+          List.of(
+              "c seq", "A list of values can follow %in%, or be the knots or breaks of a term."));
 
   private Habits() {}
 

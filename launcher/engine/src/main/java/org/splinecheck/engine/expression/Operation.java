@@ -32,6 +32,8 @@ enum Operation {
   MEAN("", 1),
   /** Likewise, the root of Σa²/(n - 1). */
   SPREAD("", 1),
+  /** Likewise the least, the median or the greatest, as the step's literal is 0, 0.5 or 1. */
+  QUANTILE("", 1),
   EXP("exp", 1),
   EXPM1("expm1", 1),
   LOG("log", 1),
@@ -93,6 +95,11 @@ enum Operation {
     return compareTo(LESS) >= 0 && compareTo(UNEQUAL) <= 0;
   }
 
+  /** Returns whether it makes one number of all the rows. */
+  boolean summarizes() {
+    return this == MEAN || this == SPREAD || this == QUANTILE;
+  }
+
   /** Returns the comparison that holds with the two sides swapped. */
   Operation mirrored() {
     return switch (this) {
@@ -144,7 +151,7 @@ enum Operation {
   double value(double a, double b) {
     return switch (this) {
       case INPUT, LITERAL -> a;
-      case MEAN, SPREAD -> Double.NaN;
+      case MEAN, SPREAD, QUANTILE -> Double.NaN;
       case NEGATE -> -a;
       case ADD -> a + b;
       case SUBTRACT -> a - b;

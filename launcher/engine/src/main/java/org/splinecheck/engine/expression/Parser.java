@@ -48,7 +48,11 @@ public final class Parser {
     Parser parser = new Parser(source);
     if (parser.tokens.get(0).is("~") || !source.text().contains("~")) {
       throw source.error(
-          0, "A formula needs a response, a ~ and a model", "Write it as in 'y ~ x'.");
+          0,
+          "A formula needs a response, a ~ and a model",
+          parser.tokens.size() > 1 && parser.tokens.get(1).is("=")
+              ? "Write ~ in place of =, as in 'y ~ x'."
+              : "Write it as in 'y ~ x'.");
     }
     Node left = parser.chain(0);
     if (!parser.accept("~")) {
@@ -109,6 +113,12 @@ public final class Parser {
   }
 
   private Node primary() {
+    // R's package, as in splines::ns, says nothing here.
+    if (tokens.get(next).kind() == Kind.NAME
+        && tokens.get(next + 1).is(":")
+        && tokens.get(next + 2).is(":")) {
+      next += 3;
+    }
     Token token = tokens.get(next++);
     if (token.kind() == Kind.NUMBER) {
       double value = Double.parseDouble(token.text());

@@ -64,6 +64,11 @@ class ExpressionTest {
           p[1] | name of one column
           pmax(x) | two arguments
           1e999 | too large
+          max(x, 0) | Write pmax(x, 0)
+          a(1 - x) | For a product write a*(...)
+          x %in% seq(1, 5, -1) | must reach its end
+          x %in% 1:1e9 | within 1000 values
+          x %in% 1:n | must be given in numbers
           """)
   void pointsAtMistakes(String text, String message) {
     assertThatThrownBy(() -> Expression.parse(text))
@@ -91,6 +96,9 @@ class ExpressionTest {
           plogis(3, 1, 2) + qlogis(0.75); 1.82967086729811
           dnorm(3, 1, 2); 0.120985362259572
           expm1(1e-20); 1e-20
+          stats::pnorm(0); 0.5
+          (-1 %in% -2:2) + (3 %in% c(7, 4:2)) + (5 %in% 1:4); 2
+          (6 %in% seq(0, 7, by = 2)) + (8 %in% seq(0, 7, 2)); 1
           cosh(1) - sinh(1); 0.367879441171442
           """)
   void hasRsFunctions(String text, double expected) {
@@ -119,6 +127,14 @@ class ExpressionTest {
 
     assertThat(slopes[0][0]).isCloseTo(inA / 2e-6, within(1e-7));
     assertThat(slopes[1][0]).isCloseTo(inB / 2e-6, within(1e-7));
+  }
+
+  @Test
+  void summarizesTheCellsThatAreThere() {
+    Table table = Table.of("x", new double[] {9, 2, Double.NaN, 4, 3});
+    Expression all = Expression.parse("100*min(x) + 10*max(x) + median(x)").fixedOn(table);
+
+    assertThat(all.function(List.of(), Map.of(), table).values(new double[0])).containsOnly(293.5);
   }
 
   @Test
