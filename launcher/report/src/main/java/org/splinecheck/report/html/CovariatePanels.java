@@ -67,14 +67,7 @@ final class CovariatePanels {
             + (left > 0
                 ? " Not drawn: " + Words.count(left, "more covariate") + ", with less evidence."
                 : "");
-    List<Legend.Key> keys =
-        Shares.suit(result)
-            ? List.of(
-                Shares.key(), Legend.line("model", "model"), Legend.line("trend", "a level's mean"))
-            : List.of(
-                Scatter.key(result.n(), "rows"),
-                Legend.line("model", "model"),
-                Legend.line("trend", "running mean, or a level's mean"));
+    List<Legend.Key> keys = keys(columns.stream().limit(MOST_PANELS - 1).anyMatch(this::isByLevel));
     Markup figures = new Markup();
     // A figure is kept on one printed page.
     for (int from = 0; from < panels.size(); from += PANELS_IN_A_FIGURE) {
@@ -95,15 +88,30 @@ final class CovariatePanels {
         .orElse(all.size());
   }
 
-  private Markup panel(Column column) {
+  private List<Legend.Key> keys(boolean hasLevels) {
+    Legend.Key model = Legend.line("model", "model");
+    if (!Shares.suit(result)) {
+      String trend = hasLevels ? "running mean, or a level's mean" : "running mean";
+      return List.of(Scatter.key(result.n(), "rows"), model, Legend.line("trend", trend));
+    }
+    return hasLevels
+        ? List.of(Shares.key(), model, Legend.line("trend", "a level's mean"))
+        : List.of(Shares.key(), model);
+  }
+
+  private boolean isByLevel(Column column) {
     if (!Covariate.isNumeric(column)) {
-      return byLevel(column);
+      return true;
     }
     Covariate covariate = seen.covariate(column.name());
-    return covariate.distinct().length <= 2 || seen.isFactor(covariate)
+    return covariate.distinct().length <= 2 || seen.isFactor(covariate);
+  }
+
+  private Markup panel(Column column) {
+    return isByLevel(column)
         ? byLevel(column)
         : along(
-            covariate,
+            seen.covariate(column.name()),
             result.directions().stream()
                 .filter(each -> each.columns().equals(List.of(column.name())))
                 .findFirst());

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.splinecheck.api.PValue;
 import org.splinecheck.api.Warning;
 import org.splinecheck.engine.GroupResult;
@@ -125,8 +124,8 @@ final class GroupsView {
     Map<String, Integer> counts = new TreeMap<>();
     Map<String, String> examples = new TreeMap<>();
     for (GroupResult group : tested) {
+      codes(group).forEach(code -> counts.merge(code, 1, Integer::sum));
       for (Warning warning : result(group).warnings()) {
-        counts.merge(warning.code(), 1, Integer::sum);
         examples.computeIfAbsent(
             warning.code(), code -> "For " + Words.pairs(group.group()) + ": " + warning.message());
       }
@@ -212,13 +211,13 @@ final class GroupsView {
                     .tolerance()
                     .map(tolerance -> tolerance.verdict().name().toLowerCase(Locale.ROOT))
                     .orElse(""))
-        .text(
-            "warnings",
-            group ->
-                result(group).warnings().stream()
-                    .map(Warning::code)
-                    .collect(Collectors.joining(", ")))
+        .text("warnings", group -> String.join(", ", codes(group)))
         .markup(bytes, "They have less evidence than these; " + ALL_IN_CSV);
+  }
+
+  /** A group can have several warnings of one kind. */
+  private static List<String> codes(GroupResult group) {
+    return result(group).warnings().stream().map(Warning::code).distinct().toList();
   }
 
   private static HtmlTable<GroupResult> keyed(List<GroupResult> groups) {

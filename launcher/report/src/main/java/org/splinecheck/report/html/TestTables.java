@@ -36,7 +36,7 @@ final class TestTables {
                   + (tests.size() > 1
                       ? " The others were taken only along "
                           + String.join(", ", result.kernel().smooth())
-                          + ", and are not adjusted."
+                          + "; their p-values are not adjusted."
                       : "")));
     } else if (tests.size() > 1) {
       tables.add(Words.aside("The first test gives the verdict."));

@@ -144,6 +144,24 @@ class ReportPageTest {
   }
 
   @Test
+  void countsAGroupOnceForEachKindOfWarning() {
+    // One wild row at the end makes a rejection that fails two cross-checks.
+    Table line = simulate(30, x -> x, 0.1);
+    double[] y = line.column("y").numbers().clone();
+    y[29] += 3;
+    String[] labels = Collections.nCopies(30, "a").toArray(String[]::new);
+    List<GroupResult> groups =
+        QUICK.scan(true).runBy(line.with("y", y).with(Column.ofText("g", labels)), "g");
+
+    assertThat(groups.get(0).result().orElseThrow().warnings())
+        .filteredOn(warning -> warning.code().equals("fragile-verdict"))
+        .hasSizeGreaterThan(1);
+    assertThat(Page.of(List.of(Page.grouped(null, groups))).text())
+        .contains("(fragile-verdict) in 1 group")
+        .doesNotContain("fragile-verdict, fragile-verdict");
+  }
+
+  @Test
   void staysSmallWithManyGroups() {
     Result result = QUICK.run(BENT);
     List<GroupResult> groups = new ArrayList<>();
