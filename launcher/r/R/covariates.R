@@ -63,6 +63,8 @@ data_source <- function(frame, call, data = NULL) {
     rows[is.na(rows)] <- match(sub("[.][0-9]+$", "", held[is.na(rows)]), labels)
   }
   if (!anyNA(rows) && same_values(response, rows, frame[[1]])) source$rows <- rows
+  # The frame itself holds what is behind I(x^2), if x is a term too.
+  source$frame <- list(data = frame, env = source$env, size = nrow(frame), rows = seq_along(held))
   source
 }
 
@@ -81,8 +83,12 @@ variable_covariates <- function(code, fixed_code, held, source) {
   if (is.name(code) || is_extraction(code)) {
     return(own)
   }
+  has_values <- function(source) {
+    !is.null(source$rows) && same_values(evaluate(fixed_code, source), source$rows, held)
+  }
+  source <- Find(has_values, list(source, source$frame))
   rows <- source$rows
-  if (is.null(rows) || !same_values(evaluate(fixed_code, source), rows, held)) {
+  if (is.null(rows)) {
     fail(
       "The data behind ", formula_text(code), " cannot be found, or have changed since the fit. ",
       "Pass them as data =, or fit the model again."
@@ -95,7 +101,10 @@ variable_covariates <- function(code, fixed_code, held, source) {
   backwards <- evaluate(found$code, reversed)
   is_function <- length(inputs) > 0 && !anyNA(inputs, recursive = TRUE) &&
     same_values(backwards, source$size + 1 - rows, held)
-  if (is_function) inputs else own
+  # The scores of a factor, as in as.numeric(g), are an axis that the factor itself is not.
+  is_score <- is.numeric(held) && NCOL(held) == 1 && length(unique(held)) > 2 &&
+    all(vapply(inputs, function(x) is.factor(x) || is.character(x), NA))
+  if (is_function && !is_score) inputs else own
 }
 
 # Numbers that serve only as the levels of factors, as in factor(k), travel as text.

@@ -44,6 +44,11 @@ exact_text <- function(x) {
 }
 
 option_texts <- function(name, value) {
+  if (inherits(value, "formula") && length(value) == 2) {
+    return(formula_text(value[[2]]))
+  } else if (is.language(value)) {
+    return(formula_text(value))
+  }
   texts <- vapply(as.list(value), USE.NAMES = FALSE, FUN.VALUE = "", function(each) {
     if (is.logical(each)) {
       if (each) "yes" else "no"
@@ -68,6 +73,12 @@ encode_options <- function(options) {
     fail("Every option needs its name, as in tolerance = \"2%\".")
   }
   options <- Filter(Negate(is.null), options)
+  for (name in intersect(c("by", "cluster", "order", "smooth"), names(options))) {
+    value <- options[[name]]
+    if (!is.language(value) && (!is.character(unlist(value)) || anyDuplicated(value) > 0)) {
+      fail(name, " takes the name of a column, in quotes, and not its values.")
+    }
+  }
   stats::setNames(Map(option_texts, names(options), options), gsub("[._]", "-", names(options)))
 }
 

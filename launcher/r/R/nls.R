@@ -1,77 +1,114 @@
 # Nonlinear fits, whose formula the engine must be able to say.
 
-# Spells out constants, and the user's own functions of one expression.
-spell_out <- function(code, env, keep, depth = 0) {
-  if (is.name(code) && nzchar(code) && !as.character(code) %in% c(keep, "pi")) {
-    value <- get0(as.character(code), env)
-    return(if (is.numeric(value) && length(value) == 1) call("(", as.double(value)) else code)
+# A part without parameters is left to the engine if it calls one of these, so that the scan looks
+# along x and not only along log(x). R computes any other.
+engine_functions <- c(
+  "(", "I", "+", "-", "*", "/", "^", "%%", "<", "<=", ">", ">=", "==", "!=", "&", "|", "!", "%in%",
+  "c", "ifelse", "pmin", "pmax", "exp", "expm1", "log", "log2", "log10", "log1p", "sqrt", "abs",
+  "sign", "floor", "ceiling", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh",
+  "pnorm", "qnorm", "dnorm", "plogis", "qlogis", "scale"
+)
+
+# Returns the formula with a number or a column for each part that R must compute, and all columns.
+computed_parts <- function(formula, env, parameters, size) {
+  columns <- list()
+  visit <- function(part) {
+    is_conversion <- head_of(part) %in% c("as.numeric", "as.double")
+    if (is_conversion && is.numeric(evaluate(part[[2]], list(env = env)))) {
+      return(visit(part[[2]]))
+    }
+    is_data <- !any(all.vars(part) %in% parameters) && !head_of(part) %in% engine_functions
+    value <- if (is_data && is.language(part)) evaluate(part, list(env = env))
+    if (is_column(value, size)) {
+      columns[[column_name(part)]] <<- value
+      return(as.name(column_name(part)))
+    } else if (is.call(part) && is.numeric(value) && length(value) == 1) {
+      return(call("(", as.double(value)))
+    }
+    if (is.call(part)) part[-1] <- lapply(as.list(part)[-1], visit)
+    part
   }
-  if (!is.call(code)) {
-    return(code)
-  }
-  code[-1] <- lapply(as.list(code)[-1], spell_out, env, keep, depth)
-  own <- if (is.name(code[[1]]) && depth < 20) get0(as.character(code[[1]]), env, "function")
-  body <- single_expression(own)
-  if (is.null(body)) {
-    return(code)
-  }
-  arguments <- utils::modifyList(as.list(formals(own)), as.list(match.call(own, code))[-1])
-  arguments <- lapply(arguments, function(each) if (is.call(each)) call("(", each) else each)
-  body <- spell_out(body, environment(own), names(arguments), depth + 1)
-  call("(", do.call(substitute, list(body, arguments)))
+  formula[[2]] <- visit(formula[[2]])
+  formula[[3]] <- visit(formula[[3]])
+  list(formula = formula, columns = columns)
 }
 
-single_expression <- function(own) {
-  if (typeof(own) != "closure" || isNamespace(environment(own))) {
-    return(NULL)
-  }
-  body <- body(own)
-  while (is.call(body) && length(body) == 2 && deparse(body[[1]])[1] %in% c("{", "return")) {
-    body <- body[[2]]
-  }
-  if (!"{" %in% all.names(body)) body
+# Returns R's names for the elements of each parameter: b1 and b2, where b is a vector.
+element_names <- function(formula, env, coefficients) {
+  values <- mget(intersect(all.vars(formula), ls(env, all.names = TRUE)), env)
+  elements <- lapply(names(values), function(name) {
+    if (length(values[[name]]) <= length(coefficients)) names(unlist(values[name]))
+  })
+  Filter(
+    function(names) length(names) > 0 && all(names %in% coefficients),
+    stats::setNames(elements, names(values))
+  )
 }
 
-# R numbers the values of a[g] as a1, a2, and the engine names them by their levels.
-indexed_names <- function(code, env) {
-  if (!is.call(code)) {
-    return(character())
+# Returns the code with b1 for b[1], and our names for the elements of each a[g]: by its levels.
+indexed_parameters <- function(code, env, elements) {
+  renamed <- character()
+  visit <- function(part) {
+    name <- if (is_extraction(part) && length(part) == 3) column_name(part[[2]])
+    if (isTRUE(name %in% names(elements))) {
+      own <- elements[[name]]
+      index <- eval(part[[3]], env)
+      if (length(index) == 1) {
+        return(as.name(own[[index]]))
+      }
+      renamed[own] <<- paste0(name, "[", levels(index) %||% seq_along(own), "]")
+    } else if (is.call(part)) {
+      part[-1] <- lapply(as.list(part)[-1], visit)
+    }
+    part
   }
-  if (identical(code[[1]], quote(`[`)) && length(code) == 3) {
-    name <- column_name(code[[2]])
-    index <- eval(code[[3]], env)
-    levels <- levels(index) %||% seq_along(env[[name]])
-    return(stats::setNames(paste0(name, "[", levels, "]"), paste0(name, seq_along(levels))))
+  code <- visit(code)
+  list(code = code, renamed = renamed)
+}
+
+# The right side of a plinear fit gives columns, each of which has a coefficient of its own.
+with_linear_parameters <- function(code, coefficients) {
+  linear <- lapply(grep("^[.]lin", coefficients, value = TRUE), as.name)
+  parts <- if (head_of(code) == "cbind") unname(as.list(code)[-1]) else list(code)
+  if (length(parts) != length(linear)) {
+    fail("The columns of this plinear fit cannot be told apart. Write them out in cbind().")
   }
-  unlist(lapply(as.list(code)[-1], indexed_names, env))
+  products <- Map(function(a, b) call("*", a, bracketed(b)), linear, parts)
+  Reduce(function(a, b) call("+", a, b), products)
+}
+
+# Only "port" and minpack.lm's "LM" heed their limits.
+nls_bounds <- function(call, env, names) {
+  limit <- function(side, none) rep_len(unlist(eval(side, env)) %||% none, length(names))
+  if (isTRUE(call$algorithm %in% c("port", "LM"))) {
+    limits <- stats::setNames(Map(c, limit(call$lower, -Inf), limit(call$upper, Inf)), names)
+    limits <- Filter(function(ends) any(is.finite(ends)), limits)
+    if (length(limits) > 0) option_texts("bounds", limits)
+  }
 }
 
 nls_request <- function(object, data, options) {
   formula <- stats::formula(object)
-  if (inherits(object$m, "nlsModel.plinear")) {
-    fail("A plinear fit hides parameters from its formula. Write them in it, and fit it again.")
-  }
   if (length(all.vars(formula[[2]])) == 0) {
     fail("The formula has no response. Write it as y ~ f(x), and fit it again.")
   }
   env <- object$m$getEnv()
   fitted <- as.vector(object$m$fitted())
   start <- stats::coef(object)
-  indexed <- indexed_names(formula[[3]], env)
-  parameters <- c(names(start), sub("\\[.*", "", indexed))
-  names(start) <- ifelse(names(start) %in% names(indexed), indexed[names(start)], names(start))
-  columns <- mget(setdiff(all.vars(formula), parameters), env, inherits = TRUE)
-  columns <- Filter(function(x) is_column(x, length(fitted)), columns)
-
-  formula[[3]] <- spell_out(formula[[3]], env, c(parameters, names(columns)))
-  options$curve <- formula_text(formula)
-  options$start <- option_texts("start", start)
-  if (identical(object$call$algorithm, "port")) {
-    limit <- function(side, none) rep_len(unlist(eval(side, env)) %||% none, length(start))
-    limits <- Map(c, limit(object$call$lower, -Inf), limit(object$call$upper, Inf))
-    limits <- Filter(function(ends) any(is.finite(ends)), stats::setNames(limits, names(start)))
-    if (length(limits) > 0) options$bounds <- option_texts("bounds", limits)
+  elements <- element_names(formula, env, names(start))
+  parameters <- c(names(start), names(elements))
+  if (inherits(object$m, "nlsModel.plinear")) {
+    formula[[3]] <- with_linear_parameters(formula[[3]], names(start))
   }
+  indexed <- indexed_parameters(spell_out(formula[[3]], env, parameters), env, elements)
+  formula[[3]] <- indexed$code
+  names(start)[match(names(indexed$renamed), names(start))] <- indexed$renamed
+  parts <- computed_parts(formula, env, parameters, length(fitted))
+  columns <- parts$columns
+
+  options$curve <- formula_text(parts$formula)
+  options$start <- option_texts("start", start)
+  options$bounds <- nls_bounds(object$call, env, names(start))
   if (any(object$weights != 1)) {
     columns[["(weights)"]] <- object$weights
     options$weights <- "`(weights)`"

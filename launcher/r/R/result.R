@@ -37,7 +37,9 @@ htest_fields <- function(entry) {
 
 result_fields <- function(entry) {
   entry$coefficients <- entry$model$coefficients
-  for (name in c("tests", "directions", "checks", "coefficients", "levels", "warnings")) {
+  entry$derived <- entry$model$derived
+  tables <- c("tests", "directions", "checks", "coefficients", "derived", "levels", "warnings")
+  for (name in tables) {
     entry[[name]] <- as_table(entry[[name]])
   }
   entry[setdiff(names(entry), c("name", "group", "status"))]
@@ -57,7 +59,7 @@ group_table <- function(entries) {
       status = entry$status, n = entry[["n"]], rejected = entry$rejected,
       p_value = first$p_value, log10_p = first$log10_p, p_adjusted = first$p_adjusted,
       direction = entry$fit$direction, departure = entry$fit$departure,
-      warnings = paste(vapply(entry$warnings, `[[`, "", "code"), collapse = ";"),
+      warnings = paste(unique(vapply(entry$warnings, `[[`, "", "code")), collapse = ";"),
       message = entry$message
     )
   }))

@@ -36,7 +36,10 @@ linear_model <- function(object, data) {
   list(
     frame = frame, matrix = stats::model.matrix(object), terms = stats::terms(object),
     call = object$call, response = frame[[1]], weights = object$weights,
-    fitted = object$fitted.values
+    fitted = object$fitted.values,
+    advice = if (anyNA(object$coefficients)) {
+      "R dropped a term as aliased. If a covariate lies far from 0, subtract an origin from it."
+    }
   )
 }
 

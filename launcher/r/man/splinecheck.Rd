@@ -56,7 +56,7 @@ An \code{"htest"}, with \link[=plot.splinecheck_answer]{methods} of its own.
   \item{p.value, statistic}{of the first test. The p-value covers all the directions.}
   \item{estimate}{the largest departure of the spline from the model.}
   \item{rejected}{whether \code{p.value} is at most \code{alpha}.}
-  \item{tests, directions, checks, coefficients, levels, warnings}{data frames.}
+  \item{tests, directions, checks, coefficients, derived, levels, warnings}{data frames.}
   \item{fit, model, errors, provenance}{lists, with the names of the command line's JSON.}
   \item{json}{that JSON itself.}
 With \code{by} it is no \code{"htest"}, and has the data frame \code{groups}.

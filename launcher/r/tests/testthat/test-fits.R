@@ -44,9 +44,56 @@ test_that("each kind of nls is refitted", {
   expect_equal(quietly(fit)$model$rss, deviance(fit))
   curve <- quietly(rate ~ michaelis_menten(conc), treated, curve = TRUE)
   expect_equal(curve$p.value, quietly(fits[[1]])$p.value, tolerance = 1e-3)
-  fit <- nls(rate ~ conc / (k + conc), treated, list(k = 0.1), algorithm = "plinear")
-  expect_error(splinecheck(fit), "plinear")
-  expect_error(splinecheck(nls(rate ~ a * gamma(conc), treated, list(a = 1))), "gamma")
+})
+
+test_that("an nls is spelt out where the engine could not say it", {
+  decay <- function(x, a, b) {
+    z <- exp(-b * x)
+    return(a * z)
+  }
+  derived <- deriv(~ a * exp(-b * x), c("a", "b"), function(x, a, b) NULL)
+  known <- list(unit = 2)
+  cars <- transform(mtcars, cyl = factor(cyl))
+  start <- list(a = 40, b = 0.3)
+  fits <- list(
+    nls(mpg ~ decay(wt, a, b), cars, start), nls(mpg ~ derived(wt, a, b), cars, start),
+    nls(mpg ~ a * exp(-b * (wt - min(wt)) / known$unit), c(cars, known), start),
+    nls(mpg ~ a * exp(-b * round(wt, 1)) - as.numeric(cyl), cars, start),
+    nls(cars$mpg ~ a * exp(-b * cars$wt), cars, start),
+    nls(mpg ~ p[1] + p[2] / wt, cars, list(p = c(1, 10))),
+    nls(mpg ~ p[1] + p[[2]] / wt, cars, list(p = c(u = 1, v = 10))),
+    nls(mpg ~ cbind(1, exp(-k * wt)), cars, list(k = 0.3), algorithm = "plinear"),
+    nls(mpg ~ wt^k, cars, list(k = -1), algorithm = "plinear"),
+    nls(uptake ~ SSasympOff(conc, top, lrc, c0), CO2, subset = Plant == "Qn1"),
+    nls(height ~ SSasympOrig(age, top, lrc), Loblolly),
+    nls(conc ~ SSfol(Dose, Time, lKe, lKa, lCl), Theoph[Theoph$Subject == 1, ])
+  )
+  for (fit in fits) {
+    x <- quietly(fit, test = "lmp")
+    expect_refit(x, coef(fit)[x$coefficients$name], 1e-3)
+    expect_equal(x$model$rss, deviance(fit), tolerance = 1e-6)
+  }
+})
+
+test_that("a function that is no single expression is refused, and not misread", {
+  capped <- function(x, a) {
+    y <- a * x
+    y[x > 5] <- 5
+    y
+  }
+  early <- function(x, a) {
+    if (a > 0) {
+      return(a * x^2)
+    }
+    a * x
+  }
+  expect_error(splinecheck(y ~ capped(x, a), d, start = c(a = 1)), "no function 'capped'")
+  expect_error(splinecheck(y ~ early(x, a), d, start = c(a = 1)), "no function 'early'")
+})
+
+test_that("a named curve gives what its users quote", {
+  x <- quietly(rate ~ michaelis_menten(conc), Puromycin, curve = TRUE)
+  expect_equal(x$derived$estimate, x$coefficients$estimate[1] / x$coefficients$estimate[2])
 })
 
 test_that("a mixed model is refitted", {

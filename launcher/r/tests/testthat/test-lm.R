@@ -99,6 +99,23 @@ test_that("what cannot be tested faithfully is refused with the reason", {
   expect_refit(quietly(fit, data = kept), coef(fit))
 })
 
+test_that("a fit whose data have gone is tested if its frame holds the covariates", {
+  inside <- function(formula, hidden) lm(formula, hidden)
+  square <- y ~ x + I(x^2)
+  expect_identical(quietly(inside(square, d))$p.value, quietly(lm(square, d))$p.value)
+})
+
+test_that("a factor's scores are a covariate", {
+  d$grade <- cut(d$x, 6)
+  d$score <- as.numeric(d$grade)
+  expect_identical(quietly(lm(y ~ as.numeric(grade), d))$p.value, quietly(lm(y ~ score, d))$p.value)
+})
+
+test_that("an option names a column by text or by a formula", {
+  expect_error(splinecheck(lm(y ~ x, d), cluster = d$g), "the name of a column")
+  expect_identical(quietly(lm(y ~ x, d), smooth = ~ log(x))$fit$direction, "log(x)")
+})
+
 test_that("options reach the engine, and may name other columns", {
   x <- quietly(lm(y ~ x, d), smooth = "z", test = c("lmp", "gml"), alpha = 0.01, tolerance = "5%")
   expect_identical(list(x$fit$direction, x$tests$name, x$alpha), list("z", c("lmp", "gml"), 0.01))
