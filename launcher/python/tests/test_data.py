@@ -128,3 +128,14 @@ def test_calibration_tells_a_good_classifier_from_an_overconfident_one() -> None
     assert good.calibration["brier"] == pytest.approx(np.mean(((y[:500] == "yes") - p) ** 2))
     assert splinecheck.calibration(y[:500] == "yes", both).p_value == good.p_value
     assert splinecheck.calibration(y[:500], p**3 / (p**3 + (1 - p) ** 3)).rejected
+
+
+def test_a_subset_may_be_a_mask(frame: pd.DataFrame) -> None:
+    masked = splinecheck.test(frame, "y ~ x", subset=frame.z > 0)
+    assert masked.p_value == splinecheck.test(frame, "y ~ x", subset="z > 0").p_value
+
+
+def test_a_named_curve_gives_what_its_users_quote(frame: pd.DataFrame) -> None:
+    result = splinecheck.test(frame, curve="y ~ michaelis_menten(x)")
+    vmax, km = result.coefficients.estimate
+    assert list(result.derived.estimate) == pytest.approx([vmax / km])

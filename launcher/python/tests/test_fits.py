@@ -113,3 +113,23 @@ def test_what_cannot_be_tested_faithfully_is_refused(frame: pd.DataFrame) -> Non
     frame["x"] += 1
     with pytest.raises(splinecheck.InputError, match="have changed"):
         splinecheck.test(fit)
+
+
+def test_clusters_may_be_an_array(frame: pd.DataFrame) -> None:
+    frame.loc[5, "y"] = np.nan
+    expected = splinecheck.test(frame, "y ~ x", cluster="k").p_value
+    fit = sm.OLS(frame.y, sm.add_constant(frame.x), missing="drop").fit()
+    for clusters in (frame.k, frame.k.drop(5).to_numpy()):
+        assert splinecheck.test(fit, cluster=clusters).p_value == pytest.approx(expected)
+    with pytest.raises(splinecheck.InputError, match="other rows than the fit"):
+        splinecheck.test(fit, cluster=frame.k[::-1])
+
+
+def test_an_unused_name_may_stand_twice(frame: pd.DataFrame) -> None:
+    assert_refit(smf.ols("y ~ x", pd.concat([frame, frame.z], axis=1)).fit())
+
+
+def test_a_family_may_be_one_of_statsmodels(frame: pd.DataFrame) -> None:
+    family = sm.families.Poisson(sm.families.links.sqrt())
+    model = splinecheck.test(frame, "events ~ x", family=family).model
+    assert (model["family"], model["link"]) == ("poisson", "sqrt")

@@ -39,7 +39,7 @@ def test(
             give curve= instead. A fit needs neither.
         by: columns that split the rows into groups, each tested by itself.
         options: those of the command line, with _ for -, such as family="poisson", smooth="x",
-            tolerance="2%" or start={"a": 1}. weights is a column, an expression or an array.
+            tolerance="2%" or start={"a": 1}. weights, subset, cluster and order may be arrays.
 
     Raises:
         InputError: for bad data or options, or a fit that cannot be tested faithfully.
@@ -74,27 +74,40 @@ def calibration(y: Any, p: Any, *, family: str | None = None, **options: Any) ->
     return Result(*_ask(data, {"predictions": "y ~ p", "family": family, **options}))
 
 
+def _arrays(data: Any, options: dict[str, Any]) -> dict[str, Any]:
+    """Returns the options that were given as a value for each row, and not as text."""
+    arrays = {
+        name: options[name]
+        for name in ("weights", "subset", "cluster", "order")
+        if not isinstance(options.get(name), (str, type(None)))
+    }
+    for name, values in arrays.items():
+        if isinstance(values, pd.Series) and isinstance(data, pd.DataFrame):
+            if not values.index.equals(data.index):
+                raise InputError(f"{name} has another index than the data. Align them.")
+    return arrays
+
+
 def _ask(data: Any, options: dict[str, Any]) -> tuple[str, dict[str, Any]]:
     if sum(options.get(name) is not None for name in ("model", "curve", "predictions")) > 1:
         raise InputError("Give only one of model, curve and predictions.")
-    weights = options.get("weights")
-    extra = []
-    if weights is not None and not isinstance(weights, str):
-        if isinstance(weights, pd.Series) and isinstance(data, pd.DataFrame):
-            if not weights.index.equals(data.index):
-                raise InputError("weights has another index than the data. Align them.")
-        extra = _encode.columns({"(weights)": weights})
-        options["weights"] = "`(weights)`"
+    if not isinstance(options.get("model"), (str, type(None))):
+        raise InputError("model is a formula as text, as in test(frame, 'y ~ x').")
+    arrays = _arrays(data, options)
+    options.update({name: f"`({name})`" for name in arrays})
+    extra = {f"({name})": values for name, values in arrays.items()}
+    if hasattr(options.get("family"), "links"):
+        options["family"] = _fits.family_text(options["family"])
     texts = _encode.options(options)
     request: dict[str, Any] = {"options": texts}
     if _fits.is_fit(data):
-        request = _fits.request(data, texts)
+        request = _fits.request(data, texts, extra)
     elif isinstance(data, (str, os.PathLike)):
-        if extra:
-            raise InputError("With a file, weights is a column or an expression, such as '1/x^2'.")
+        if arrays:
+            raise InputError(f"With a file, {min(arrays)} is given as text, and not as an array.")
         request["file"] = os.path.abspath(os.path.expanduser(data))
     else:
-        request["columns"] = _encode.columns(data) + extra
+        request["columns"] = _encode.columns(data) + _encode.columns(extra)
     line = json.dumps(request)
     reply = _worker.ask("result", line)
     for message in reply["warnings"]:

@@ -102,7 +102,9 @@ def _frame(model: Any) -> pd.DataFrame:
     if isinstance(data, Mapping):
         size = len(model.endog) + len(getattr(model.data, "missing_row_idx", []))
         data = {name: values for name, values in data.items() if np.shape(values) == (size,)}
-    return pd.DataFrame(data).reset_index(drop=True)
+    frame = pd.DataFrame(data).reset_index(drop=True)
+    # A formula cannot have read a name that stands twice.
+    return frame.loc[:, ~frame.columns.duplicated(keep=False)]
 
 
 def _rebuilt(model: Any, frame: pd.DataFrame, rows: Any) -> Any:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from . import _design, _encode
 from ._errors import InputError
@@ -19,7 +20,7 @@ def is_fit(thing: object) -> bool:
     return type(thing).__module__.startswith("statsmodels.")
 
 
-def request(fit: Any, options: dict[str, list[str]]) -> dict[str, Any]:
+def request(fit: Any, options: dict[str, list[str]], extra: dict[str, Any]) -> dict[str, Any]:
     kind = _kind(fit)
     for name in OF_THE_FIT:
         if name in options:
@@ -31,6 +32,8 @@ def request(fit: Any, options: dict[str, list[str]]) -> dict[str, Any]:
     dropped = getattr(model.data, "missing_row_idx", [])
     rows = np.setdiff1d(np.arange(len(model.endog) + len(dropped)), dropped)
     design = _design.of(model, rows)
+    for name, values in extra.items():
+        design.data[name] = _of_rows(name, values, model, rows, len(rows) + len(dropped))
     # The exposure is held as its logarithm.
     for name, label in (("offset", "offset"), ("exposure", "log(exposure)")):
         offset = getattr(model, name, None)
@@ -43,7 +46,6 @@ def request(fit: Any, options: dict[str, list[str]]) -> dict[str, Any]:
     if kind in DISCRETE or kind == "GLM":
         options["family"] = [DISCRETE.get(kind) or _family(fit)]
     random = [_random(fit, design)] if kind == "MixedLM" else []
-    by_likelihood = kind == "MixedLM" and not model.reml
     return {
         "columns": [_encode.column(name, values) for name, values in design.data.items()],
         "rows": _encode.numbers(rows),
@@ -51,14 +53,34 @@ def request(fit: Any, options: dict[str, list[str]]) -> dict[str, Any]:
             "response": response, "right": design.right, "terms": design.terms, "random": random
         },
         **(_coefficients(fit, design) if random else {"fitted": _encode.numbers(fit.predict())}),
-        "advice": "Fit it with reml=True." if by_likelihood else "Check that yours has converged.",
+        "advice": _advice(model, kind),
         "options": options,
     }
+
+
+def _of_rows(name: str, values: Any, model: Any, rows: Any, size: int) -> Any:
+    """Takes a value for each of the fit's rows, or for each of the data's."""
+    series = pd.Series(values)
+    if len(series) == size:
+        series = series.iloc[rows]
+    labels = model.data.row_labels
+    has_labels = isinstance(values, pd.Series) and labels is not None
+    if len(series) != len(rows) or (has_labels and not series.index.equals(labels)):
+        raise InputError(f"{name[1:-1]} has other rows than the fit. Align them.")
+    return series
 
 
 def _coefficients(fit: Any, design: _design.Design) -> dict[str, Any]:
     names = [column["name"] for term in design.terms for column in term["columns"]]
     return {"coefficients": [_encode.column(n, [b]) for n, b in zip(names, fit.fe_params)]}
+
+
+def _advice(model: Any, kind: str) -> str:
+    if kind != "MixedLM":
+        return "Check that yours has converged."
+    if not model.reml:
+        return "Fit it with reml=True."
+    return "MixedLM often stops short of the optimum. Try fit(method='powell'), or pass the frame."
 
 
 def _kind(fit: Any) -> str:
@@ -99,13 +121,19 @@ def _weights(model: Any, kind: str) -> Any:
     return model.var_weights * model.n_trials
 
 
-def _family(fit: Any) -> str:
-    family = fit.model.family
+def family_text(family: Any) -> str:
+    """Returns one of statsmodels' families as the command line writes it."""
+    family = family() if isinstance(family, type) else family
     name = type(family).__name__.lower()
     link = type(family.link).__name__.lower()
     settings = f"link={LINKS.get(link, link)}"
     if name == "negativebinomial":
         name, settings = "negative-binomial", f"{settings},theta={1 / float(family.alpha)!r}"
+    return f"{name}:{settings}"
+
+
+def _family(fit: Any) -> str:
+    name, _, settings = family_text(fit.model.family).partition(":")
     scale = getattr(fit.model, "scaletype", None)
     if name in ("binomial", "poisson") and isinstance(scale, str):
         name = "quasi" + name

@@ -129,6 +129,11 @@ class Result(_Answer):
         return _table(self._entry["model"]["coefficients"], "name", "estimate", "std_error")
 
     @property
+    def derived(self) -> pd.DataFrame:
+        """What a named curve's users quote besides, such as a half-life."""
+        return _table(self._entry["model"].get("derived"), "name", "estimate", "std_error")
+
+    @property
     def levels(self) -> pd.DataFrame:
         """The model against the data at each x, if there is one covariate of few values."""
         return _table(self._entry.get("levels"), "at", "n", "mean", "predicted", "deviation")
@@ -175,7 +180,7 @@ class GroupResults(_Answer):
                     for key in ("p_value", "log10_p", "p_adjusted")
                 },
                 **{key: (entry["fit"] or {}).get(key) for key in ("direction", "departure")},
-                "warnings": ";".join(each["code"] for each in entry["warnings"]),
+                "warnings": ";".join(dict.fromkeys(each["code"] for each in entry["warnings"])),
                 "message": entry.get("message"),
             }
             for entry in entries
