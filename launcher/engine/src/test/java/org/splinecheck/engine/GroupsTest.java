@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.splinecheck.api.Column;
 import org.splinecheck.api.Table;
 
 class GroupsTest {
@@ -51,6 +52,30 @@ class GroupsTest {
                 .get(0)
                 .result())
         .isPresent();
+  }
+
+  @Test
+  void aDotLeavesOutTheGroupingColumn() {
+    Result first =
+        SplineCheck.create()
+            .tests("lmp")
+            .model("y ~ .")
+            .runBy(table, "lot")
+            .get(0)
+            .result()
+            .orElseThrow();
+    assertThat(first.model().coefficients())
+        .extracting(Coefficient::name)
+        .containsExactly("(Intercept)", "x");
+  }
+
+  @Test
+  void aSubsetMayCompareGroupsThatWereKeptAsTextWithANumber() {
+    String[] names = Arrays.stream(lot).mapToObj(each -> "0" + (int) each).toArray(String[]::new);
+    Table named = Table.of(List.of(Column.ofText("lot", names))).with("x", x).with("y", y);
+    assertThat(SplineCheck.create().tests("lmp").subset("lot > 7").runBy(named, "lot"))
+        .extracting(group -> group.group().get("lot"))
+        .containsExactly("09", "08");
   }
 
   @Test

@@ -24,7 +24,7 @@ final class ColumnValues {
     } else if (reference instanceof Reference.Missing) {
       return each(column, row -> column.isMissing(row) ? 1 : 0);
     }
-    return column.isText() ? truths(column) : column.numbers();
+    return column.isText() ? numbersOfText(column) : column.numbers();
   }
 
   /** Finds a column. A name that is instead a cell of a column beside it has lost its quotes. */
@@ -59,8 +59,9 @@ final class ColumnValues {
     }
   }
 
-  private static double[] truths(Column column) {
-    double[] values = each(column, row -> truth(column.label(row)));
+  /** Text may hold truths, or numbers that were kept as written because they name groups. */
+  private static double[] numbersOfText(Column column) {
+    double[] values = each(column, row -> number(column.label(row)));
     for (int row = 0; row < values.length; row++) {
       if (Double.isNaN(values[row]) && !column.isMissing(row)) {
         // This refuses the text, in the words that every other use of the column would.

@@ -41,7 +41,12 @@ final class LinearModel implements Model {
 
   @Override
   public List<String> columns(Table table) {
-    Terms terms = terms(table);
+    return columns(table, List.of());
+  }
+
+  @Override
+  public List<String> columns(Table table, List<String> by) {
+    Terms terms = terms(table, by);
     BitSet used = terms.used();
     Set<String> columns = new LinkedHashSet<>(response.columns(table));
     for (int v = 0; v < terms.variables().size(); v++) {
@@ -85,8 +90,12 @@ final class LinearModel implements Model {
   }
 
   Terms terms(Table table) {
+    return terms(table, List.of());
+  }
+
+  private Terms terms(Table table, List<String> by) {
     return hasDot
-        ? TermAlgebra.expand(right, source, new InTable(table, response, random()))
+        ? TermAlgebra.expand(right, source, new InTable(table, response, random(), by))
         : withoutDot;
   }
 
@@ -105,7 +114,7 @@ final class LinearModel implements Model {
     }
   }
 
-  private record InTable(Table table, Quantity response, List<RandomClause> random)
+  private record InTable(Table table, Quantity response, List<RandomClause> random, List<String> by)
       implements TermAlgebra.Columns {
     @Override
     public List<String> dot() {
@@ -114,6 +123,7 @@ final class LinearModel implements Model {
         names.add(column.name());
       }
       names.removeAll(response.columns(table));
+      names.removeAll(by);
       random.forEach(clause -> names.removeAll(clause.groupColumns(table)));
       return names;
     }

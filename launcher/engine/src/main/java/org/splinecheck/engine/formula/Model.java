@@ -16,6 +16,11 @@ public interface Model {
    */
   List<String> columns(Table table);
 
+  /** Returns the same within groups, whose columns a dot in the formula does not stand for. */
+  default List<String> columns(Table table, List<String> by) {
+    return columns(table);
+  }
+
   /**
    * Ties the model to rows in which no cell of those columns is missing.
    *

@@ -39,7 +39,7 @@ public final class CaseSelection {
     return complete(
         specification,
         model,
-        all.select(ColumnsInUse.analysed(specification, model, all)).select(kept),
+        all.select(ColumnsInUse.analysed(specification, model.columns(all), all)).select(kept),
         others.select(kept),
         Omissions.NONE.and(all, unknown, "a missing value in the subset's condition"));
   }

@@ -26,20 +26,22 @@ public record ColumnsInUse(Model model, List<String> by, List<String> columns) {
   /** Finds the columns in a table, which needs no rows, and refuses an analysis that lacks one. */
   public static ColumnsInUse of(Specification specification, Table table, List<String> by) {
     List<String> keys = by.stream().map(name -> table.column(name).name()).distinct().toList();
-    Model model = specification.model().orElseGet(() -> line(specification, without(table, keys)));
+    Model model = specification.model().orElseGet(() -> line(specification, table, keys));
     return new ColumnsInUse(
         model,
         keys,
-        Stream.of(analysed(specification, model, table), subset(specification, table))
+        Stream.of(
+                analysed(specification, model.columns(table, keys), table),
+                subset(specification, table))
             .flatMap(List::stream)
             .distinct()
             .toList());
   }
 
-  /** Returns the columns in which a row must have a value. */
-  static List<String> analysed(Specification specification, Model model, Table table) {
+  /** Returns the columns in which a row must have a value, given those of the model. */
+  static List<String> analysed(Specification specification, List<String> ofModel, Table table) {
     return Stream.of(
-            model.columns(table),
+            ofModel,
             smooth(specification, table),
             weights(specification, table),
             order(specification, table),
@@ -80,8 +82,8 @@ public record ColumnsInUse(Model model, List<String> by, List<String> columns) {
   }
 
   /** Returns the line through a table's two free columns. */
-  private static Model line(Specification specification, Table table) {
-    Table free = table;
+  private static Model line(Specification specification, Table table, List<String> by) {
+    Table free = without(table, by);
     for (List<String> spare :
         List.of(
             order(specification, table),
