@@ -172,8 +172,8 @@ final class CrossChecks {
         "the scatter being the same everywhere: with the variance modelled",
         new Remedy(
             isMixed()
-                ? "Say how it varies with --weights."
-                : "Use --weights if you know how it varies, or else --errors unequal.",
+                ? "Say how the scatter varies with --weights."
+                : "Use --weights if you know how the scatter varies, or else --errors unequal.",
             false));
   }
 

@@ -236,7 +236,9 @@ public final class Verdict {
           "The data cannot show that the departure is within "
               + limit
               + ", or beyond it: "
-              + window.orElse("its 95% band reaches past it")
+              + window
+                  .map(worst -> worst + ", but as the worst of several it may be partly chance")
+                  .orElse("its 95% band reaches past it")
               + ".";
     };
   }
