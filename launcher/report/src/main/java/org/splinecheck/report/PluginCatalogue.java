@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.splinecheck.engine.SplineCheck;
 import org.splinecheck.io.output.Csv;
 import org.splinecheck.io.output.Json;
-import org.splinecheck.report.text.Paragraph;
+import org.splinecheck.report.text.WrappedText;
 import org.splinecheck.spi.ErrorCovariance;
 import org.splinecheck.spi.Family;
 import org.splinecheck.spi.Kernel;
@@ -55,14 +55,14 @@ public final class PluginCatalogue {
       out.write(kind.title() + " (--" + kind.option() + ")\n");
       for (Map.Entry<String, ? extends Plugin> entry : kind.plugins().entrySet()) {
         Plugin plugin = entry.getValue();
-        out.write(Paragraph.of(label("  " + entry.getKey()), plugin.description()));
+        out.write(WrappedText.of(label("  " + entry.getKey()), plugin.description()));
         if (plugin instanceof NamedCurve curve) {
-          out.write(Paragraph.of(label(""), curve.formula()));
+          out.write(WrappedText.of(label(""), curve.formula()));
         }
         for (Option<?> option : plugin.options()) {
           String fallback = option.defaultValue().map(value -> "; default " + value).orElse("");
           out.write(
-              Paragraph.of(
+              WrappedText.of(
                   label("    " + option.name() + "="),
                   option.help() + " (" + option.type() + fallback + ")"));
         }

@@ -29,7 +29,10 @@ record Analyses(
 
   /** Checks every analysis against its source, and only then runs them. */
   static Analyses run(
-      SparkSession spark, List<Request> requests, List<RowSource> sources, Consumer<Warning> warn) {
+      SparkSession spark,
+      List<DriverJob> requests,
+      List<RowSource> sources,
+      Consumer<Warning> warn) {
     List<String> by =
         IntStream.range(0, requests.size())
             .mapToObj(i -> named(requests.get(i), () -> check(requests.get(i), sources.get(i))))
@@ -49,12 +52,12 @@ record Analyses(
     return new Analyses(spark, CsvRows.header(by), by.size(), findings);
   }
 
-  private static List<String> check(Request request, RowSource source) {
+  private static List<String> check(DriverJob request, RowSource source) {
     source.check(request);
     return request.by(source.names(request));
   }
 
-  private static <T> T named(Request request, Supplier<T> work) {
+  private static <T> T named(DriverJob request, Supplier<T> work) {
     try {
       return work.get();
     } catch (InputException e) {
@@ -65,7 +68,7 @@ record Analyses(
   }
 
   private static JavaRDD<Finding> test(
-      JavaSparkContext context, Request request, RowSource.Rows rows, List<String> by) {
+      JavaSparkContext context, DriverJob request, RowSource.Rows rows, List<String> by) {
     GroupTester tester =
         new GroupTester(
             request.name(),

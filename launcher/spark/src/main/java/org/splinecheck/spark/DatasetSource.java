@@ -51,20 +51,20 @@ final class DatasetSource implements RowSource {
       throw new InputException("A Dataset has no lines. Leave out 'lines', and filter it instead.");
     }
     List<String> names = List.of(data.columns());
-    Table heads = Request.heads(names);
+    Table heads = DriverJob.heads(names);
     List<Integer> order =
         orderBy.stream().map(name -> names.indexOf(heads.column(name).name())).toList();
     return new DatasetSource(new TypedRows(data, names, order, Map.of()), options);
   }
 
   @Override
-  public List<String> names(Request request) {
+  public List<String> names(DriverJob request) {
     return names;
   }
 
   @Override
-  public void check(Request request) {
-    RequiredColumns reads = request.reads(Request.heads(names));
+  public void check(DriverJob request) {
+    RequiredColumns reads = request.reads(DriverJob.heads(names));
     Stream.of(positions(reads.by()), positions(reads.columns()), order)
         .flatMap(List::stream)
         .forEach(this::type);
@@ -89,8 +89,8 @@ final class DatasetSource implements RowSource {
   }
 
   @Override
-  public Rows read(Request request) {
-    RequiredColumns reads = request.reads(Request.heads(names));
+  public Rows read(DriverJob request) {
+    RequiredColumns reads = request.reads(DriverJob.heads(names));
     List<Integer> by = positions(reads.by());
     List<Integer> used = positions(reads.columns()).stream().sorted().toList();
     List<Slot> slots = new ArrayList<>();
@@ -128,7 +128,7 @@ final class DatasetSource implements RowSource {
     return new Rows(
         cells.map(row -> observation(row, rules, firstPlace, firstCell)),
         Shape.of(request, reads, names, read, false),
-        settled.warnings(request.uses(Request.heads(names))).stream().distinct().toList());
+        settled.warnings(request.uses(DriverJob.heads(names))).stream().distinct().toList());
   }
 
   private boolean isSeries(int position) {

@@ -12,7 +12,7 @@ import org.splinecheck.io.distributed.RemotePipeline;
 final class PipelineRun {
   private final StandardStreams streams;
   private final RemotePipeline pipeline;
-  private final List<Request> requests;
+  private final List<DriverJob> requests;
   private final List<String> locations;
 
   PipelineRun(StandardStreams streams, RemotePipeline pipeline) {
@@ -21,7 +21,7 @@ final class PipelineRun {
     Plugins plugins = new Plugins(pipeline.plugins());
     requests =
         pipeline.jobs().stream()
-            .map(job -> new Request(job.name(), job.options(), job.by(), plugins))
+            .map(job -> new DriverJob(job.name(), job.options(), job.by(), plugins))
             .toList();
     locations = pipeline.jobs().stream().map(RemotePipeline.RemoteJob::location).toList();
     if (pipeline.asksForReport()) {
@@ -51,7 +51,7 @@ final class PipelineRun {
     return worst;
   }
 
-  private ExitStatus status(Request request, JavaRDD<Finding> findings, List<String> header) {
+  private ExitStatus status(DriverJob request, JavaRDD<Finding> findings, List<String> header) {
     String name = request.name() == null ? "" : "Analysis " + request.name() + ": ";
     int message = header.indexOf("message");
     int rejected = header.indexOf("rejected");

@@ -68,7 +68,7 @@ final class Plugins {
                 }
               });
     }
-    if (!Request.hasModel(check.options()) && !takesAnyTwoColumns(check)) {
+    if (!DriverJob.hasModel(check.options()) && !takesAnyTwoColumns(check)) {
       throw new InputException(
           "A curve written in Java cannot go to the executors. Write it as a formula, or as a NamedCurve plugin.");
     }

@@ -16,11 +16,11 @@ interface RowSource {
   /**
    * Returns the names of the columns. Of a file's tables, it takes the one that has the analysis's.
    */
-  List<String> names(Request request);
+  List<String> names(DriverJob request);
 
   /** Refuses, without starting a job, an analysis that cannot suit the columns. */
-  void check(Request request);
+  void check(DriverJob request);
 
   /** Returns the rows. It may run a job, to find out what columns of text hold. */
-  Rows read(Request request);
+  Rows read(DriverJob request);
 }

@@ -45,7 +45,7 @@ record Shape(
   }
 
   static Shape of(
-      Request request,
+      DriverJob request,
       RequiredColumns reads,
       List<String> names,
       List<Field> fields,
@@ -54,7 +54,7 @@ record Shape(
         reads.columns().stream().filter(name -> !reads.responses().contains(name)).toList();
     // The default model would count them.
     List<String> unread =
-        Request.hasModel(request.options())
+        DriverJob.hasModel(request.options())
             ? names.stream().filter(name -> !reads.columns().contains(name)).toList()
             : List.of();
     return new Shape(reads.by(), fields, covariates, unread, hasLines);

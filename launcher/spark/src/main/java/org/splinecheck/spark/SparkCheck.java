@@ -99,7 +99,7 @@ public final class SparkCheck {
   }
 
   private Dataset<Row> run(SparkSession spark, RowSource source, String[] columns) {
-    Request request = new Request(null, check.options(), List.of(columns), plugins);
+    DriverJob request = new DriverJob(null, check.options(), List.of(columns), plugins);
     return Analyses.run(spark, List.of(request), List.of(source), warning -> {}).dataset();
   }
 

@@ -37,7 +37,7 @@ final class TextSource implements RowSource {
     this.options = options;
   }
 
-  private Heading heading(Request request) {
+  private Heading heading(DriverJob request) {
     for (FileStatus file : files) {
       try (InputStream in = file.getPath().getFileSystem(hadoop).open(file.getPath())) {
         Optional<RawRows> rows = RawRows.of(in, options, heads -> uses(request, heads));
@@ -55,24 +55,24 @@ final class TextSource implements RowSource {
   }
 
   /** The default model counts the columns, and empty ones are dropped only once they are read. */
-  private static List<String> uses(Request request, Table heads) {
-    return Request.hasModel(request.options())
+  private static List<String> uses(DriverJob request, Table heads) {
+    return DriverJob.hasModel(request.options())
         ? request.uses(heads)
         : heads.columns().stream().map(Column::name).toList();
   }
 
   @Override
-  public List<String> names(Request request) {
+  public List<String> names(DriverJob request) {
     return heading(request).names();
   }
 
   @Override
-  public void check(Request request) {
+  public void check(DriverJob request) {
     heading(request);
   }
 
   @Override
-  public Rows read(Request request) {
+  public Rows read(DriverJob request) {
     Heading heading = heading(request);
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     Broadcast<SerializableConfiguration> sent =
@@ -84,7 +84,7 @@ final class TextSource implements RowSource {
             : Long.MAX_VALUE;
     JavaRDD<Packed<Piece>> pieces = Piece.spread(context, Piece.cut(context, sent, files, size));
     List<String> names = heading.names();
-    List<String> wanted = uses(request, Request.heads(names));
+    List<String> wanted = uses(request, DriverJob.heads(names));
     TextReader reader = new TextReader(sent, PortableReadOptions.of(options), heading, wanted);
     List<String> keys = request.by(names);
     List<Boolean> labels =

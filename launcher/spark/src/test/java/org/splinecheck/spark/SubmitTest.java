@@ -59,8 +59,8 @@ class SubmitTest {
     Path pipeline = Fixtures.pipeline(folder);
     RowSource source =
         RowSources.open(SPARK, folder.resolve("curves.csv").toString(), ReadOptions.DETECT);
-    Request request =
-        new Request(
+    DriverJob request =
+        new DriverJob(
             null, SplineCheck.create().model("y ~ x").options(), List.of(), new Plugins(List.of()));
 
     assertThat(source.read(request).observations().getNumPartitions()).isGreaterThan(1);

@@ -51,9 +51,7 @@ public record SplineFit(
     }
     Smoother smoother = leading.smoother();
     Departure main =
-        scan.isLedByMain()
-            ? leading
-            : Departure.of(scan.main(), cases.specification().alpha());
+        scan.isLedByMain() ? leading : Departure.of(scan.main(), cases.specification().alpha());
     return new SplineFit(
         direction.name(),
         smoother.edf(),

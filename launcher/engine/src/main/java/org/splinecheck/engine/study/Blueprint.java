@@ -18,12 +18,12 @@ import org.splinecheck.engine.rows.Coordinate;
  * @param isGrid whether the blocks are crossed, rather than set side by side
  * @param replicates how many times each row is measured
  */
-public record Blueprint(List<Block> blocks, boolean isGrid, int replicates)
+public record Blueprint(List<CovariateBlock> blocks, boolean isGrid, int replicates)
     implements Serializable {
   static final int MOST_ROWS = 10_000_000;
 
   /** Returns this design with more covariates. */
-  public Blueprint with(Block block) {
+  public Blueprint with(CovariateBlock block) {
     for (String name : block.names()) {
       if (names().contains(name)) {
         throw new InputException("The design has the covariate " + name + " twice. Keep one.");
@@ -64,7 +64,7 @@ public record Blueprint(List<Block> blocks, boolean isGrid, int replicates)
     int[] order = null;
     int run = points;
     for (int position = 0; position < blocks.size(); position++) {
-      Block block = blocks.get(position);
+      CovariateBlock block = blocks.get(position);
       Table part;
       if (block instanceof Spaced spaced) {
         double[] values = spaced.values(Streams.ofCovariate(seed, position));
@@ -97,9 +97,9 @@ public record Blueprint(List<Block> blocks, boolean isGrid, int replicates)
     if (blocks.isEmpty()) {
       throw new InputException("The study has no design. Give a covariate, or a file of them.");
     }
-    Block first = blocks.get(0);
+    CovariateBlock first = blocks.get(0);
     double points = first.n();
-    for (Block block : blocks.subList(1, blocks.size())) {
+    for (CovariateBlock block : blocks.subList(1, blocks.size())) {
       if (isGrid) {
         points *= block.n();
       } else if (block.n() != first.n()) {

@@ -39,7 +39,7 @@ public final class Description {
     return Collections.unmodifiableMap(parts);
   }
 
-  private static String block(Block block, boolean variesN) {
+  private static String block(CovariateBlock block, boolean variesN) {
     if (!(block instanceof Spaced spaced)) {
       return block.n() + " given rows of " + String.join(", ", block.names());
     }

@@ -9,7 +9,7 @@ import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
 
 /** Covariates whose values are given: a copy of a table that can be serialized. */
-public record Given(List<Cells> columns, int n) implements Block {
+public record Given(List<Cells> columns, int n) implements CovariateBlock {
   /** Copies a table. */
   public static Given of(Table table) {
     if (table.rows() == 0) {

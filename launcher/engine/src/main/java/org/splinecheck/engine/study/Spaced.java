@@ -8,7 +8,7 @@ import org.splinecheck.api.InputException;
 /** A covariate of n points in a range: evenly spaced, or drawn from beta(a, b). */
 public record Spaced(
     String name, int n, double from, double to, boolean isRandom, double a, double b)
-    implements Block {
+    implements CovariateBlock {
   /** Checks the values. */
   public Spaced {
     if (n < 2 || n > Blueprint.MOST_ROWS) {

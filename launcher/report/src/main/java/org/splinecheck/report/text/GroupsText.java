@@ -59,20 +59,20 @@ final class GroupsText {
     }
     TextTable table = new TextTable(alignment, header);
     outcome.groups().forEach(group -> table.add(row(group)));
-    out.write(Paragraph.of("Model   ", first.model().formula()));
+    out.write(WrappedText.of("Model   ", first.model().formula()));
     for (String subset : outcome.options().getOrDefault("subset", List.of())) {
-      out.write(Paragraph.of("Rows    ", subset));
+      out.write(WrappedText.of("Rows    ", subset));
     }
     if (first.tolerance().filter(each -> each.percentOfRange().isPresent()).isPresent()) {
       out.write(
-          Paragraph.of(
+          WrappedText.of(
               "Limit   ",
               Numbers.of(first.tolerance().orElseThrow().percentOfRange())
                   + "% of the response's range in each group, not of each value"));
     }
     out.write("\n");
     table.writeTo(out);
-    out.write("\n" + Paragraph.of(Verdict.ofGroups(outcome.groups())));
+    out.write("\n" + WrappedText.of(Verdict.ofGroups(outcome.groups())));
   }
 
   private List<String> row(GroupResult group) {

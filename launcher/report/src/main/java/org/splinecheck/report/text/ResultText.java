@@ -53,7 +53,7 @@ final class ResultText {
         partialCoefficients();
       }
     }
-    out.write("\n" + Paragraph.of(Verdict.of(result) + " " + Verdict.detail(result)) + "\n");
+    out.write("\n" + WrappedText.of(Verdict.of(result) + " " + Verdict.detail(result)) + "\n");
     scan.notes();
   }
 
@@ -81,7 +81,7 @@ final class ResultText {
     boolean twoSteps = result.tests().stream().anyMatch(test -> test.steps().isPresent());
     out.write(
         "\n"
-            + Paragraph.of(
+            + WrappedText.of(
                 "These are quantiles for when the model is true. Each statistic is turned so that"
                     + " large values reject, and 0 is where the spline adds nothing."
                     + (twoSteps ? " For a test in two steps, they are those of the second." : "")));
@@ -90,7 +90,7 @@ final class ResultText {
   private void heading(boolean withSpline) throws IOException {
     String dropped = result.rowsDropped() == 0 ? "" : ", " + result.rowsDropped() + " dropped";
     out.write(
-        Paragraph.of(
+        WrappedText.of(
             "Model   ",
             result.model().formula()
                 + "  ("
@@ -98,14 +98,14 @@ final class ResultText {
                 + dropped
                 + ")"));
     if (result.model().equation().isPresent()) {
-      out.write(Paragraph.of("Curve   ", result.model().equation().get()));
+      out.write(WrappedText.of("Curve   ", result.model().equation().get()));
     }
     for (String subset : options.getOrDefault("subset", List.of())) {
-      out.write(Paragraph.of("Rows    ", subset));
+      out.write(WrappedText.of("Rows    ", subset));
     }
     if (withSpline) {
       out.write(
-          Paragraph.of(
+          WrappedText.of(
               "Spline  ",
               ResultLabels.plugin(result.kernel().name(), result.kernel().options())
                   + " along "
@@ -115,8 +115,9 @@ final class ResultText {
         result
             .family()
             .map(
-                family -> Paragraph.of("Family  ", FamilyWords.summary(result, family) + weights()))
-            .orElseGet(() -> Paragraph.of("Errors  ", errors())));
+                family ->
+                    WrappedText.of("Family  ", FamilyWords.summary(result, family) + weights()))
+            .orElseGet(() -> WrappedText.of("Errors  ", errors())));
     ModelFit model = result.model();
     String figures =
         (model.rSquared().isPresent()
@@ -126,7 +127,7 @@ final class ResultText {
                 ? "AICc " + Numbers.of(model.aicc().getAsDouble(), 5) + ", "
                 : "");
     if (!figures.isEmpty()) {
-      out.write(Paragraph.of("Fit     ", figures.substring(0, figures.length() - 2)));
+      out.write(WrappedText.of("Fit     ", figures.substring(0, figures.length() - 2)));
     }
   }
 
@@ -238,12 +239,12 @@ final class ResultText {
     TestResult.Steps first = tests.get(0).steps().orElseThrow();
     out.write(
         "\n"
-            + Paragraph.of(
+            + WrappedText.of(
                 "The p-values join two steps: the model (M1) against it with "
                     + ResultLabels.count(first.fDf(), "more term")
                     + " of the spline's trend (M2), and that against the whole spline (M3)."));
     out.write(
-        Paragraph.of(
+        WrappedText.of(
             "  M1 against M2  ",
             (result.family().filter(FamilyFit::isDispersionKnown).isPresent()
                     ? "chi-square = "
@@ -259,7 +260,7 @@ final class ResultText {
                 + " df, "
                 + Numbers.pEquals(first.fP(), result.alpha())));
     out.write(
-        Paragraph.of(
+        WrappedText.of(
             "  M2 against M3  ",
             tests.stream()
                 .map(

@@ -41,7 +41,7 @@ record ScanText(Result result, Writer out) {
       List<String> smooth = result.kernel().smooth();
       out.write(
           "\n"
-              + Paragraph.of(
+              + WrappedText.of(
                   (smooth.size() == 1
                           ? "Along " + smooth.get(0) + " alone"
                           : "In the main direction alone")
@@ -61,13 +61,13 @@ record ScanText(Result result, Writer out) {
   /** Writes the cross-checks, what was not examined, and the next step. */
   void notes() throws IOException {
     if (!result.checks().isEmpty()) {
-      out.write(Paragraph.of("Cross-checks  ", Verdict.checks(result)));
+      out.write(WrappedText.of("Cross-checks  ", Verdict.checks(result)));
     }
     if (!result.unexamined().isEmpty()) {
-      out.write(Paragraph.of("Not examined  ", String.join("; ", result.unexamined())));
+      out.write(WrappedText.of("Not examined  ", String.join("; ", result.unexamined())));
     }
     if (result.nextStep().isPresent()) {
-      out.write(Paragraph.of("Next step     ", result.nextStep().get()));
+      out.write(WrappedText.of("Next step     ", result.nextStep().get()));
     }
   }
 }

@@ -19,7 +19,7 @@ public final class TextOutput {
       out.write(gap);
       gap = "\n";
       if (outcome.name().isPresent()) {
-        out.write(Paragraph.of("== ", outcome.name().get() + " =="));
+        out.write(WrappedText.of("== ", outcome.name().get() + " =="));
       }
       if (outcome.isGrouped() && outcome.nullDistributions().isEmpty()) {
         new GroupsText(outcome).writeTo(out);
@@ -33,19 +33,19 @@ public final class TextOutput {
     for (Comparison comparison : Comparison.of(outcomes)) {
       TextTable table = new TextTable("lrrrrrl", comparison.header());
       comparison.rows().forEach(table::add);
-      out.write("\n" + Paragraph.of("== ", comparison.title() + " =="));
+      out.write("\n" + WrappedText.of("== ", comparison.title() + " =="));
       table.writeTo(out);
-      out.write("\n" + Paragraph.of(comparison.summary()));
+      out.write("\n" + WrappedText.of(comparison.summary()));
     }
   }
 
   private static void one(Outcome outcome, int index, Writer out) throws IOException {
     GroupResult group = outcome.groups().get(index);
     if (outcome.isGrouped()) {
-      out.write(Paragraph.of("== ", ResultLabels.group(group.group()) + " =="));
+      out.write(WrappedText.of("== ", ResultLabels.group(group.group()) + " =="));
     }
     if (group.result().isEmpty()) {
-      out.write(Paragraph.of("Not tested. " + group.failure().orElse("")));
+      out.write(WrappedText.of("Not tested. " + group.failure().orElse("")));
       return;
     }
     ResultText text = new ResultText(group.result().get(), outcome.options(), out);

@@ -10,10 +10,10 @@ import org.splinecheck.api.Column;
 import org.splinecheck.api.InputException;
 import org.splinecheck.io.input.cells.Cells;
 import org.splinecheck.io.input.options.ReadOptions;
+import org.splinecheck.io.input.rows.CellSeparator;
 import org.splinecheck.io.input.rows.Limits;
 import org.splinecheck.io.input.rows.Notes;
 import org.splinecheck.io.input.rows.Row;
-import org.splinecheck.io.input.rows.Separation;
 
 /**
  * Gathers one column. It keeps the cells as written while they have few distinct values, since they
@@ -26,13 +26,14 @@ public final class ColumnBuilder {
   private final String name;
   private final boolean keepsText;
   private final ReadOptions options;
-  private final Separation separation;
+  private final CellSeparator separation;
   private @Nullable Labels labels = new Labels();
   private @Nullable Reading reading;
   private Reading.@Nullable Witness firstMerged;
   private Reading.@Nullable Witness firstDoubtfulZero;
 
-  public ColumnBuilder(String name, boolean keepsText, ReadOptions options, Separation separation) {
+  public ColumnBuilder(
+      String name, boolean keepsText, ReadOptions options, CellSeparator separation) {
     this.name = name;
     this.keepsText = keepsText;
     this.options = options;

@@ -7,8 +7,8 @@ import org.splinecheck.api.Column;
 import org.splinecheck.io.input.cells.DateText;
 import org.splinecheck.io.input.cells.NumberScanner;
 import org.splinecheck.io.input.cells.NumberScanner.Form;
+import org.splinecheck.io.input.rows.CellSeparator;
 import org.splinecheck.io.input.rows.Notes;
-import org.splinecheck.io.input.rows.Separation;
 
 /** Reads a column of numbers, and settles at the end whether 1,234 is a thousand or about one. */
 @SuppressWarnings("EnumOrdinal") // Arrays by form: an EnumMap would box a count for every cell.
@@ -16,7 +16,7 @@ public final class NumberReading implements Reading {
   private static final int FORMS = Form.values().length;
 
   private final char givenMark;
-  private final Separation separation;
+  private final CellSeparator separation;
   private final NumberScanner scanner = new NumberScanner();
   private final DoubleList values = new DoubleList();
   private final @Nullable Witness[] first = new Witness[FORMS];
@@ -33,7 +33,7 @@ public final class NumberReading implements Reading {
   private @Nullable Witness firstUnit;
   private @Nullable Witness otherUnit;
 
-  public NumberReading(char givenMark, Separation separation) {
+  public NumberReading(char givenMark, CellSeparator separation) {
     this.givenMark = givenMark;
     this.separation = separation;
   }
@@ -183,8 +183,8 @@ public final class NumberReading implements Reading {
 
   /** Semicolons hint at decimal commas, and 980 beside 1.210 at thousands. */
   private boolean pointIsUsual() {
-    return separation == Separation.COMMAS
-        || (separation != Separation.SEMICOLONS
+    return separation == CellSeparator.COMMAS
+        || (separation != CellSeparator.SEMICOLONS
             && !(padded && largestWhole >= 100 && largestWhole < 1000));
   }
 

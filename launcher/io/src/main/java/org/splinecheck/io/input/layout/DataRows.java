@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.InputException;
 import org.splinecheck.io.input.options.MissingCodes;
 import org.splinecheck.io.input.options.ReadOptions;
+import org.splinecheck.io.input.rows.CellSeparator;
 import org.splinecheck.io.input.rows.Notes;
 import org.splinecheck.io.input.rows.Row;
-import org.splinecheck.io.input.rows.Separation;
 
 /**
  * Takes a table's rows from its first line of data on, and passes on those that are data: without
@@ -17,7 +17,7 @@ import org.splinecheck.io.input.rows.Separation;
  */
 public final class DataRows {
   private final TableFrame frame;
-  private final Separation separation;
+  private final CellSeparator separation;
   private final Notes notes;
   private final Consumer<Row> sink;
   private final MissingCodes missing;
@@ -37,7 +37,7 @@ public final class DataRows {
   public DataRows(
       TableFrame frame,
       ReadOptions options,
-      Separation separation,
+      CellSeparator separation,
       Notes notes,
       Consumer<Row> sink) {
     this.frame = frame;
@@ -152,7 +152,7 @@ public final class DataRows {
   }
 
   private void checkRagged(Row row) {
-    if (separation == Separation.WORKBOOK) {
+    if (separation == CellSeparator.WORKBOOK) {
       if (row.filled() > width) {
         longRows.add(row);
       }
@@ -161,7 +161,7 @@ public final class DataRows {
           row,
           "Put quotes around a cell that holds the delimiter, as in \"1,5\", give every column a name or stack replicates with --stack");
     } else if (row.size() < named) {
-      if (separation == Separation.BLANKS) {
+      if (separation == CellSeparator.BLANKS) {
         throw ragged(row, "Write NA for a missing cell, put quotes around a name with spaces");
       }
       shortRows.add(row);

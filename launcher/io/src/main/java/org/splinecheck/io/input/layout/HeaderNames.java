@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.splinecheck.io.input.cells.Cells;
+import org.splinecheck.io.input.rows.CellSeparator;
 import org.splinecheck.io.input.rows.Notes;
 import org.splinecheck.io.input.rows.Row;
-import org.splinecheck.io.input.rows.Separation;
 
 /** Matches the cells of a header to the columns, where they are not simply one for each. */
 final class HeaderNames {
@@ -15,10 +15,10 @@ final class HeaderNames {
   private record Name(String text, int from, int to) {}
 
   private final FirstRows sample;
-  private final Separation separation;
+  private final CellSeparator separation;
   private final int width;
 
-  HeaderNames(FirstRows sample, Separation separation) {
+  HeaderNames(FirstRows sample, CellSeparator separation) {
     this.sample = sample;
     this.separation = separation;
     this.width = sample.width(true);
@@ -27,7 +27,7 @@ final class HeaderNames {
   /** Returns the names in a header, less a label before them such as {@code Data:}. */
   List<String> of(Row header) {
     List<Name> names = withoutLabel(cells(header));
-    if (separation == Separation.BLANKS && names.size() > width) {
+    if (separation == CellSeparator.BLANKS && names.size() > width) {
       return texts(joined(names).size() == width ? joined(names) : names);
     }
     return texts(names);
@@ -49,13 +49,13 @@ final class HeaderNames {
     List<Name> names = withoutLabel(withoutHash(cells(comment)));
     // NumPy writes the header as it was given, which is often with commas over blanks or tabs.
     List<String> listed = List.of(String.join(" ", texts(names)).split(" ?, ?", -1));
-    if ((separation == Separation.BLANKS || names.size() == 1)
+    if ((separation == CellSeparator.BLANKS || names.size() == 1)
         && listed.size() == width
         && width > 1
         && listed.stream().allMatch(name -> name.matches("\\S+( [(\\[].*)?"))) {
       return new ArrayList<>(listed);
     }
-    if (separation == Separation.BLANKS) {
+    if (separation == CellSeparator.BLANKS) {
       List<Name> phrases = joined(names);
       if (phrases.size() == width) {
         return texts(phrases);
@@ -99,7 +99,7 @@ final class HeaderNames {
     String rest = first.text().substring(hashes).strip();
     if (!rest.isEmpty()) {
       names.set(0, new Name(rest, first.from() + hashes, first.to()));
-    } else if (separation == Separation.BLANKS || names.size() > width) {
+    } else if (separation == CellSeparator.BLANKS || names.size() > width) {
       names.remove(0);
     }
     return names;

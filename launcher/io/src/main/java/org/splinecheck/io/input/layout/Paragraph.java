@@ -4,9 +4,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.splinecheck.io.input.cells.Cells;
+import org.splinecheck.io.input.rows.CellSeparator;
 import org.splinecheck.io.input.rows.Notes;
 import org.splinecheck.io.input.rows.Row;
-import org.splinecheck.io.input.rows.Separation;
 
 /**
  * Rows between blank lines, with any loose ones that came before them. A table goes on over blank
@@ -16,13 +16,13 @@ public final class Paragraph {
   private static final int FEWEST_UNNAMED_ROWS = 3;
 
   private final FirstRows rows;
-  private final Separation separation;
+  private final CellSeparator separation;
   private final int loose;
   private final int header;
   private final int width;
 
   /** Takes rows, none of them empty, of which the first so many are loose. */
-  public Paragraph(List<Row> all, int loose, Separation separation) {
+  public Paragraph(List<Row> all, int loose, CellSeparator separation) {
     this.separation = separation;
     this.rows = new FirstRows(all, loose);
     this.loose = loose;
@@ -95,7 +95,7 @@ public final class Paragraph {
   /** Returns whether a row could be one of these, with some cells missing or faulty. */
   private boolean admits(Row row) {
     int most = Math.max(rows.width(true), header < 0 ? 0 : rows.row(header).size());
-    if (row.filled() > most || (row.size() < width && separation != Separation.WORKBOOK)) {
+    if (row.filled() > most || (row.size() < width && separation != CellSeparator.WORKBOOK)) {
       return false;
     }
     for (int cell = 0; cell < row.size(); cell++) {

@@ -11,9 +11,9 @@ import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
 import org.splinecheck.io.input.cells.Cells;
 import org.splinecheck.io.input.options.ReadOptions;
+import org.splinecheck.io.input.rows.CellSeparator;
 import org.splinecheck.io.input.rows.Notes;
 import org.splinecheck.io.input.rows.Row;
-import org.splinecheck.io.input.rows.Separation;
 
 /**
  * Where a table stands in a file.
@@ -36,7 +36,7 @@ public record TableFrame(
     int firstLine) {
 
   public static TableFrame of(
-      FirstRows sample, ReadOptions options, Separation separation, Notes notes) {
+      FirstRows sample, ReadOptions options, CellSeparator separation, Notes notes) {
 
     HeaderSearch search = new HeaderSearch(sample);
     int header = search.header();
@@ -80,7 +80,7 @@ public record TableFrame(
       names.set(0, Cells.tidy(index.text(0)));
     }
     // Between blanks a name can be empty only because a comment gave too few.
-    boolean placed = separation == Separation.BLANKS && header < 0;
+    boolean placed = separation == CellSeparator.BLANKS && header < 0;
     List<String> headings = headings(sample, header, names, options.stack() != null);
     boolean tooFew = names.size() == sample.width(false) - 1;
     boolean labelled = arrange(names, sample, first, options, separation);
@@ -195,13 +195,19 @@ public record TableFrame(
 
   /** Brings the names to the width of the rows, and returns whether these start with a label. */
   private static boolean arrange(
-      List<String> names, FirstRows sample, int first, ReadOptions options, Separation separation) {
+      List<String> names,
+      FirstRows sample,
+      int first,
+      ReadOptions options,
+      CellSeparator separation) {
     int width = sample.width(false);
     boolean mayBeLabelled = !names.isEmpty() && width > 2 && RowLabels.fill(sample, first);
-    if (names.isEmpty() || separation == Separation.WORKBOOK) {
+    if (names.isEmpty() || separation == CellSeparator.WORKBOOK) {
       // A sheet's cells cannot slip into the wrong column, so its widest row is safe to follow.
       int cells = Math.max(sample.width(true), sample.row(first).size());
-      for (int index = first; separation == Separation.WORKBOOK && index < sample.size(); index++) {
+      for (int index = first;
+          separation == CellSeparator.WORKBOOK && index < sample.size();
+          index++) {
         cells = Math.max(cells, sample.row(index).filled());
       }
       names.addAll(Collections.nCopies(Math.max(0, cells - names.size()), ""));
@@ -210,7 +216,7 @@ public record TableFrame(
       names.addAll(Collections.nCopies(width - names.size(), ""));
       return false;
     } else if (names.size() == width - 1) {
-      boolean commasMayBeMarks = separation == Separation.COMMAS && options.decimalMark() != '.';
+      boolean commasMayBeMarks = separation == CellSeparator.COMMAS && options.decimalMark() != '.';
       if (!mayBeLabelled || (commasMayBeMarks && RowLabels.mayBeSplitNumbers(sample))) {
         return false;
       }

@@ -14,8 +14,8 @@ import org.splinecheck.io.input.columns.NumberReading;
 import org.splinecheck.io.input.columns.Reading;
 import org.splinecheck.io.input.options.ReadOptions;
 import org.splinecheck.io.input.pieces.ColumnSurvey.Specimen;
+import org.splinecheck.io.input.rows.CellSeparator;
 import org.splinecheck.io.input.rows.Notes;
-import org.splinecheck.io.input.rows.Separation;
 
 /** Reads some cells of a column to the values that they have when all of it is read. */
 public final class ColumnRule implements Serializable {
@@ -26,7 +26,7 @@ public final class ColumnRule implements Serializable {
   private final List<Specimen> specimens;
   private final char givenMark;
   private final DateText.@Nullable Order order;
-  private final Separation separation;
+  private final CellSeparator separation;
   private char fileMark;
   private @Nullable String fault;
 
@@ -35,7 +35,7 @@ public final class ColumnRule implements Serializable {
       Cells.Kind kind,
       List<Specimen> specimens,
       ReadOptions options,
-      Separation separation) {
+      CellSeparator separation) {
     this.name = name;
     this.kind = kind;
     this.specimens = List.copyOf(specimens);

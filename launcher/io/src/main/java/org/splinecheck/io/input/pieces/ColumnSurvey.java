@@ -20,8 +20,8 @@ import org.splinecheck.io.input.columns.ColumnBuilder;
 import org.splinecheck.io.input.columns.Reading;
 import org.splinecheck.io.input.columns.Suspects;
 import org.splinecheck.io.input.options.ReadOptions;
+import org.splinecheck.io.input.rows.CellSeparator;
 import org.splinecheck.io.input.rows.Notes;
-import org.splinecheck.io.input.rows.Separation;
 
 /**
  * A small summary of a column's cells, from which it can be read as if they were all at hand. The
@@ -202,7 +202,7 @@ public final class ColumnSurvey implements Serializable {
     return sorts.isEmpty() && !keepsText;
   }
 
-  ColumnRule rule(String name, ReadOptions options, Separation separation) {
+  ColumnRule rule(String name, ReadOptions options, CellSeparator separation) {
     List<Sort> all =
         sorts.values().stream().sorted(Comparator.comparing(Sort::first, EARLIER)).toList();
     List<Specimen> specimens = new ArrayList<>(all.stream().map(Sort::first).toList());

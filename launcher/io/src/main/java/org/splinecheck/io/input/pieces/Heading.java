@@ -14,8 +14,8 @@ import org.splinecheck.io.input.cells.Cells;
 import org.splinecheck.io.input.columns.ColumnBuilder;
 import org.splinecheck.io.input.layout.Stack;
 import org.splinecheck.io.input.options.ReadOptions;
+import org.splinecheck.io.input.rows.CellSeparator;
 import org.splinecheck.io.input.rows.Notes;
-import org.splinecheck.io.input.rows.Separation;
 
 /**
  * The columns of a table that is read in pieces.
@@ -75,7 +75,7 @@ public record Heading(List<String> written, int firstCell, char delimiter, List<
     List<ColumnRule> rules = settled.rules;
     Set<Character> marks = new HashSet<>();
     for (int i = 0; i < names.size(); i++) {
-      rules.add(surveys.get(i).rule(names.get(i), options, Separation.of(delimiter)));
+      rules.add(surveys.get(i).rule(names.get(i), options, CellSeparator.of(delimiter)));
       marks.add(rules.get(i).provenMark());
     }
     char mark = ColumnBuilder.agreed(marks);

@@ -28,9 +28,9 @@ import org.splinecheck.io.input.layout.TableFrame;
 import org.splinecheck.io.input.options.LineRange;
 import org.splinecheck.io.input.options.MissingCodes;
 import org.splinecheck.io.input.options.ReadOptions;
+import org.splinecheck.io.input.rows.CellSeparator;
 import org.splinecheck.io.input.rows.Notes;
 import org.splinecheck.io.input.rows.Row;
-import org.splinecheck.io.input.rows.Separation;
 import org.splinecheck.io.input.table.Block;
 import org.splinecheck.io.input.table.Blocks;
 import org.splinecheck.io.input.table.FoundTable;
@@ -73,7 +73,7 @@ public final class RawRows {
     this.options = options;
     text = new DelimitedText(decoder(file), options);
     List<Block> all = new ArrayList<>();
-    Blocks blocks = new Blocks(options, Separation.of(text.delimiter()), all::add);
+    Blocks blocks = new Blocks(options, CellSeparator.of(text.delimiter()), all::add);
     boolean seenWhole = text.readStart(LINES_SEARCHED, blocks::add);
     blocks.end();
     if (all.isEmpty()) {

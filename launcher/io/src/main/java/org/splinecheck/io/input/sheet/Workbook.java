@@ -18,10 +18,10 @@ import org.splinecheck.io.input.cells.Cells;
 import org.splinecheck.io.input.layout.FirstRows;
 import org.splinecheck.io.input.options.LineRange;
 import org.splinecheck.io.input.options.ReadOptions;
+import org.splinecheck.io.input.rows.CellSeparator;
 import org.splinecheck.io.input.rows.Limits;
 import org.splinecheck.io.input.rows.Notes;
 import org.splinecheck.io.input.rows.Row;
-import org.splinecheck.io.input.rows.Separation;
 import org.splinecheck.io.input.table.FileTables;
 import org.splinecheck.io.input.table.FoundTable;
 
@@ -117,7 +117,7 @@ public final class Workbook {
 
   private List<FoundTable> read(Sheet sheet, ReadOptions options)
       throws IOException, XMLStreamException {
-    FileTables tables = new FileTables(options, Separation.WORKBOOK);
+    FileTables tables = new FileTables(options, CellSeparator.WORKBOOK);
     LineRange lines = options.lineRange();
     SheetExtras extras = SheetExtras.of(parts, sheet.part());
     try (SheetRows rows = new SheetRows(parts.open(sheet.part()), contents, extras)) {

@@ -11,9 +11,9 @@ import org.splinecheck.io.input.layout.FirstRows;
 import org.splinecheck.io.input.layout.TableFrame;
 import org.splinecheck.io.input.options.LineRange;
 import org.splinecheck.io.input.options.ReadOptions;
+import org.splinecheck.io.input.rows.CellSeparator;
 import org.splinecheck.io.input.rows.Notes;
 import org.splinecheck.io.input.rows.Row;
-import org.splinecheck.io.input.rows.Separation;
 
 /**
  * Where one of a file's tables stands, and what its first rows show. Its rows are only counted,
@@ -21,7 +21,7 @@ import org.splinecheck.io.input.rows.Separation;
  */
 public final class Block {
   private final ReadOptions options;
-  private final Separation separation;
+  private final CellSeparator separation;
   private final Notes notes = new Notes();
   private final int startLine;
   private int lastLine;
@@ -31,7 +31,7 @@ public final class Block {
   private @Nullable DataRows data;
   private @Nullable InputException failure;
 
-  Block(FirstRows first, ReadOptions options, Separation separation) {
+  Block(FirstRows first, ReadOptions options, CellSeparator separation) {
     this.options = options;
     this.separation = separation;
     startLine = first.row(0).line();

@@ -8,8 +8,8 @@ import org.splinecheck.io.input.layout.FirstRows;
 import org.splinecheck.io.input.layout.Paragraph;
 import org.splinecheck.io.input.options.MissingCodes;
 import org.splinecheck.io.input.options.ReadOptions;
+import org.splinecheck.io.input.rows.CellSeparator;
 import org.splinecheck.io.input.rows.Row;
-import org.splinecheck.io.input.rows.Separation;
 
 /**
  * Cuts a file's rows into blocks, each of which is one table with the titles above it. A new block
@@ -17,7 +17,7 @@ import org.splinecheck.io.input.rows.Separation;
  */
 public final class Blocks {
   private final ReadOptions options;
-  private final Separation separation;
+  private final CellSeparator separation;
   private final MissingCodes missing;
   private final Consumer<Block> opened;
 
@@ -37,13 +37,13 @@ public final class Blocks {
   private @Nullable Block block;
 
   /** Announces each block before it is given its first row. */
-  public Blocks(ReadOptions options, Separation separation, Consumer<Block> opened) {
+  public Blocks(ReadOptions options, CellSeparator separation, Consumer<Block> opened) {
     this.options = options;
     this.separation = separation;
     this.opened = opened;
     missing = options.missingCodes();
     // Only its rows show how wide a sheet's table is.
-    enough = (separation == Separation.WORKBOOK ? 5 : 1) * FirstRows.DATA_ROWS;
+    enough = (separation == CellSeparator.WORKBOOK ? 5 : 1) * FirstRows.DATA_ROWS;
   }
 
   /** Takes the next row, which may be empty. */

@@ -6,8 +6,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.io.input.columns.NumberReading;
 import org.splinecheck.io.input.options.ReadOptions;
+import org.splinecheck.io.input.rows.CellSeparator;
 import org.splinecheck.io.input.rows.Row;
-import org.splinecheck.io.input.rows.Separation;
 
 /** Takes every row of a file, and makes its tables. */
 public final class FileTables {
@@ -15,7 +15,7 @@ public final class FileTables {
   private final Blocks blocks;
   private @Nullable TableBuilder open;
 
-  public FileTables(ReadOptions options, Separation separation) {
+  public FileTables(ReadOptions options, CellSeparator separation) {
     blocks =
         new Blocks(
             options,

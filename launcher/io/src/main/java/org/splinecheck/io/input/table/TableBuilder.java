@@ -13,18 +13,18 @@ import org.splinecheck.io.input.columns.NumberReading;
 import org.splinecheck.io.input.layout.DataRows;
 import org.splinecheck.io.input.layout.TableFrame;
 import org.splinecheck.io.input.options.ReadOptions;
+import org.splinecheck.io.input.rows.CellSeparator;
 import org.splinecheck.io.input.rows.Row;
-import org.splinecheck.io.input.rows.Separation;
 
 /** Makes a table of the rows of one block. */
 final class TableBuilder {
   private final Block block;
-  private final Separation separation;
+  private final CellSeparator separation;
   private final LineIndex lines = new LineIndex();
   private final ColumnBuilder[] columns;
   private final int firstCell;
 
-  TableBuilder(Block block, ReadOptions options, Separation separation) {
+  TableBuilder(Block block, ReadOptions options, CellSeparator separation) {
     this.block = block;
     this.separation = separation;
     block.sendTo(this::append);
@@ -100,7 +100,7 @@ final class TableBuilder {
       filled += column.isEmpty() ? 0 : 1;
     }
     // A workbook's stored numbers say nothing of how its text was typed.
-    char fileMark = separation == Separation.WORKBOOK ? 0 : ColumnBuilder.agreed(marks);
+    char fileMark = separation == CellSeparator.WORKBOOK ? 0 : ColumnBuilder.agreed(marks);
     List<Column> kept = new ArrayList<>();
     List<String> empty = new ArrayList<>();
     for (int cell = firstCell; cell < columns.length; cell++) {

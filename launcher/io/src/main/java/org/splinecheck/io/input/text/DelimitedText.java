@@ -11,8 +11,8 @@ import org.splinecheck.io.input.bytes.Decoder;
 import org.splinecheck.io.input.layout.FirstRows;
 import org.splinecheck.io.input.options.LineRange;
 import org.splinecheck.io.input.options.ReadOptions;
+import org.splinecheck.io.input.rows.CellSeparator;
 import org.splinecheck.io.input.rows.Row;
-import org.splinecheck.io.input.rows.Separation;
 import org.splinecheck.io.input.table.FileTables;
 import org.splinecheck.io.input.table.FoundTable;
 
@@ -56,7 +56,7 @@ public final class DelimitedText {
 
   /** Reads all the text, and returns its tables. */
   public List<FoundTable> read() throws IOException {
-    FileTables tables = new FileTables(options, Separation.of(delimiter()));
+    FileTables tables = new FileTables(options, CellSeparator.of(delimiter()));
     PlainLines plain = new PlainLines(head, delimiter(), readTitles(tables::add), tables);
     try {
       if (!plain.readWhilePlain()) {

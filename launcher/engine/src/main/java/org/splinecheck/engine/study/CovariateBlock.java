@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 
 /** Covariates of a design that come together, row by row. */
-public sealed interface Block extends Serializable permits Given, Spaced {
+public sealed interface CovariateBlock extends Serializable permits Given, Spaced {
   /** Returns the covariates' names. */
   List<String> names();
 

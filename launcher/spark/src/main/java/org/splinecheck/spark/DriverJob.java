@@ -17,7 +17,7 @@ import org.splinecheck.spi.ErrorCovariance;
  * @param name its name in a pipeline
  * @param by the grouping columns, as the user wrote them
  */
-record Request(
+record DriverJob(
     @Nullable String name, Map<String, List<String>> options, List<String> by, Plugins plugins) {
   static boolean hasModel(Map<String, List<String>> options) {
     return options.containsKey("model")

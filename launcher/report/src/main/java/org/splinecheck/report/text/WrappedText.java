@@ -4,10 +4,10 @@ import com.google.common.base.Splitter;
 import org.splinecheck.io.output.Safe;
 
 /** Sentences, made safe for a terminal and broken to fit 80 columns. */
-public final class Paragraph {
+public final class WrappedText {
   private static final int WIDTH = 80;
 
-  private Paragraph() {}
+  private WrappedText() {}
 
   /** Returns the lines, each with its line break. */
   public static String of(String text) {

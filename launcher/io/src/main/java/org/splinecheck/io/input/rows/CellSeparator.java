@@ -1,7 +1,7 @@
 package org.splinecheck.io.input.rows;
 
 /** How a file separates its cells, as far as that bears on what they mean. */
-public enum Separation {
+public enum CellSeparator {
   COMMAS,
   SEMICOLONS,
   /** Runs of blanks, which cannot show an empty cell. */
@@ -9,7 +9,7 @@ public enum Separation {
   OTHER_TEXT,
   WORKBOOK;
 
-  public static Separation of(char delimiter) {
+  public static CellSeparator of(char delimiter) {
     return switch (delimiter) {
       case ',' -> COMMAS;
       case ';' -> SEMICOLONS;
