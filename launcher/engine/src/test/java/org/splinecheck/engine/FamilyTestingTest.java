@@ -158,6 +158,39 @@ class FamilyTestingTest {
   }
 
   @Test
+  void aModelThatIsFarOffHasWrongVariancesButNoOverdispersion() {
+    SplineCheck check = LINE.family("poisson").draws(200);
+    DoubleUnaryOperator valley = x -> Math.exp(1 + 0.9 * (x + 0.4) * (x + 0.4));
+    Result exact = check.run(draw("poisson", 40, 1, valley));
+    assertThat(exact.rejected()).isTrue();
+    assertThat(exact.warnings()).isEmpty();
+    assertThat(check.run(draw("quasipoisson", 40, 0.2, valley)).warnings())
+        .extracting(Warning::code)
+        .contains("overdispersion");
+  }
+
+  @Test
+  void theBandHoldsTheTruthWhereTheModelsVariancesAreTooSmall() {
+    Table data = draw("binomial", 50, 20_000, x -> 0.2 + 0.05 * x);
+    Fit.Prediction fits =
+        SplineCheck.create()
+            .family("binomial")
+            .weights("20000")
+            .predictions("y ~ 0.005*exp(x)")
+            .tests("lmp")
+            .run(data)
+            .fit()
+            .predict(data);
+    double[] x = data.column("x").numbers();
+    assertThat(
+            IntStream.range(0, x.length)
+                .filter(
+                    i -> Math.abs(fits.spline()[i] - 0.2 - 0.05 * x[i]) < 2 * fits.stdError()[i])
+                .count())
+        .isGreaterThan(43);
+  }
+
+  @Test
   void theDepartureIsOnTheResponsesScaleHoweverFarOffTheModelIs() {
     Table data = draw("binomial", 50, 20_000, x -> 0.2 + 0.05 * x);
     SplineCheck check =

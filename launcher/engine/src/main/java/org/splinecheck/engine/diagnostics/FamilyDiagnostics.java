@@ -1,14 +1,20 @@
 package org.splinecheck.engine.diagnostics;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.splinecheck.api.Warning;
 import org.splinecheck.engine.design.ReducedDesign;
 import org.splinecheck.engine.expression.Expression;
 import org.splinecheck.engine.fit.Departure;
+import org.splinecheck.engine.fit.Places;
+import org.splinecheck.engine.fit.SettledSpline;
 import org.splinecheck.engine.nullfit.Certainties;
 import org.splinecheck.engine.nullfit.Linearization;
+import org.splinecheck.engine.reduction.Vectors;
 import org.splinecheck.engine.rows.Cases;
 import org.splinecheck.engine.scan.Scan;
 import org.splinecheck.engine.specification.Specification;
@@ -27,11 +33,20 @@ final class FamilyDiagnostics {
   /** A row is set aside in a cross-check at this level. */
   private static final double SUSPECT = 0.05;
 
+  /** Variances are far off if their logarithms are by this much, on average. */
+  private static final double FAR_OFF = 0.3;
+
   private FamilyDiagnostics() {}
 
   static Diagnostics of(Scan scan, Departure departure, Designs designs, Linearization family) {
     Cases cases = departure.cases();
-    Optional<Overdispersion> excess = Overdispersion.of(departure);
+    Supplier<SettledSpline> spline =
+        Suppliers.memoize(
+            () -> {
+              SettledSpline first = SettledSpline.of(departure.examination().observed(), family);
+              return scan.rejects() ? first.settled(departure.design()) : first;
+            });
+    Optional<Overdispersion> excess = Overdispersion.of(departure, spline);
     double dispersion =
         Math.max(departure.smoother().variance(), excess.map(Overdispersion::ratio).orElse(0.0));
     // A single trial cannot stand out, and a file of them is often sorted or labelled by the
@@ -53,17 +68,43 @@ final class FamilyDiagnostics {
     if (cases.specification().predictions().isPresent()) {
       Certainties.warning(cases, family.choice()).ifPresent(warnings::add);
     }
+    onLimit(departure, family).ifPresent(warnings::add);
     if (restsOnRow || (outlier.p() <= LEVEL && !scan.rejects())) {
       warnings.add(outlier.warning(cases));
     }
     if (!isBinary && excess.filter(Overdispersion::isPlain).isEmpty()) {
       // An excess would inflate the score of correlation, and has a warning of its own.
-      dependence(scan, departure).ifPresent(warnings::add);
+      dependence(scan, departure, spline).ifPresent(warnings::add);
     }
     return new Diagnostics(
         warnings,
         checks.checks(),
         checks.doubts().stream().map(doubt -> doubt.remedy().advice()).findFirst());
+  }
+
+  /** Warns of a fit that spends a parameter on keeping one row's mean to its limit. */
+  private static Optional<Warning> onLimit(Departure departure, Linearization family) {
+    Cases cases = departure.cases();
+    if (!cases.specification().givesMean() || departure.design().modelRank() == 0) {
+      return Optional.empty();
+    }
+    double[] y = cases.response();
+    double[] leverages = departure.design().leverages();
+    return IntStream.range(0, y.length)
+        .filter(row -> family.family().variance(y[row]) == 0 && leverages[row] > 0.9)
+        .filter(row -> family.weights()[row] * Math.abs(y[row] - family.means()[row]) < 0.01)
+        .mapToObj(
+            row ->
+                new Warning(
+                    "at-bound",
+                    "The best curve reaches "
+                        + Places.number(y[row], 2)
+                        + " on "
+                        + cases.data().where(row)
+                        + ", the limit of the mean, and is held there. The tests and the standard"
+                        + " errors treat that as known. --bounds can keep a plateau within the"
+                        + " limit."))
+        .findFirst();
   }
 
   /** Deviance residuals are close to normal in the tail, where Pearson's are far from it. */
@@ -110,7 +151,8 @@ final class FamilyDiagnostics {
                     : "The family cannot draw responses, which would mend it.")));
   }
 
-  private static Optional<Warning> dependence(Scan scan, Departure departure) {
+  private static Optional<Warning> dependence(
+      Scan scan, Departure departure, Supplier<SettledSpline> spline) {
     double[] residuals = departure.residuals();
     Optional<GroupedRows> grouped = GroupedRows.find(departure, residuals);
     if (grouped.isPresent()) {
@@ -128,6 +170,7 @@ final class FamilyDiagnostics {
     }
     return departure.cases().rows() - departure.smoother().edf() >= Diagnostics.FEWEST_DF
             && new SerialCorrelation(scan, departure).isPlain()
+            && outlastsMisfit(departure, spline.get())
         ? Optional.of(
             new Warning(
                 "autocorrelation",
@@ -135,5 +178,20 @@ final class FamilyDiagnostics {
                     + " far too small: a family takes its rows as independent, so add terms for what"
                     + " they share."))
         : Optional.empty();
+  }
+
+  /**
+   * Returns whether a correlation is more than the model's wrong variances make. Where those are
+   * far off, the residuals at the spline's own must show a sign of it too.
+   */
+  private static boolean outlastsMisfit(Departure departure, SettledSpline spline) {
+    if (spline.change(departure.design().linearization().orElseThrow()) < FAR_OFF) {
+      return true;
+    }
+    double[] e = spline.residuals();
+    // Each smooth direction that is fitted takes about 1 from the sum.
+    double fitted = departure.design().reduction().fixed().rank() + spline.spent();
+    double score = Vectors.lagProduct(e, departure.cases()::rowAt) / spline.dispersion() + fitted;
+    return score > 1.3 * Math.sqrt(Math.max(1, e.length - fitted));
   }
 }

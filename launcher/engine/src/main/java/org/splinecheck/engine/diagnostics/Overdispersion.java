@@ -2,23 +2,22 @@ package org.splinecheck.engine.diagnostics;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hipparchus.special.Gamma;
 import org.splinecheck.api.Warning;
-import org.splinecheck.engine.design.Observed;
 import org.splinecheck.engine.design.ReducedDesign;
 import org.splinecheck.engine.fit.Departure;
 import org.splinecheck.engine.fit.Places;
+import org.splinecheck.engine.fit.SettledSpline;
 import org.splinecheck.engine.reduction.Subsample;
 import org.splinecheck.engine.rows.Cases;
 import org.splinecheck.engine.specification.ResponseFamily;
 import org.splinecheck.spi.FittedFamily;
-import org.splinecheck.spi.SmoothingSearch;
-import org.splinecheck.spi.Spectrum;
 
 /**
- * How far the responses scatter beyond what a family allows. It is measured about a spline that is
- * smoothed for an unknown dispersion, so a misfit does not count, and the spline does not chase it.
+ * How far the responses scatter beyond what a family allows. It is measured about the {@link
+ * SettledSpline}, so a misfit does not count.
  *
  * @param ratio the dispersion, (Σsz² + R)/N
  * @param p its p-value, from the χ² that has the same variance
@@ -31,27 +30,15 @@ record Overdispersion(double ratio, double p) {
   private static final double LEAST_RATIO = 1.1;
 
   /** Measures it, unless the dispersion is estimated, or the rows are single trials. */
-  static Optional<Overdispersion> of(Departure departure) {
+  static Optional<Overdispersion> of(Departure departure, Supplier<SettledSpline> fitted) {
     ReducedDesign design = departure.design();
-    Spectrum known = design.spectrum();
-    if (!known.isDispersionKnown() || known.residualDf() < 2 || isBinary(departure.cases())) {
+    int df = design.spectrum().residualDf();
+    if (!design.spectrum().isDispersionKnown() || df < 2 || isBinary(departure.cases())) {
       return Optional.empty();
     }
-    Observed observed = departure.examination().observed();
-    double[] mu = known.eigenvalues();
-    int df = known.residualDf();
-    double sum = observed.leftOver();
-    if (!(sum + Arrays.stream(observed.squares()).sum() > 0)) {
-      return Optional.empty();
-    }
-    double gamma =
-        SmoothingSearch.gml(new Spectrum(mu, df, known.addedDf()), 0.5)
-            .find(observed.squares(), sum)
-            .gamma();
-    for (int k = 0; k < mu.length; k++) {
-      sum += observed.squares()[k] / (1 + gamma * mu[k]);
-    }
-    FittedFamily fit = design.family().orElseThrow();
+    SettledSpline spline = fitted.get();
+    double ratio = spline.dispersion();
+    FittedFamily fit = spline.family().fitted(design.modelRank());
     double kurtosis =
         Arrays.stream(Subsample.of(design.rows(), 10_000))
             .mapToDouble(row -> Math.min(COARSEST, fit.granularity(row)))
@@ -59,7 +46,7 @@ record Overdispersion(double ratio, double p) {
             .orElseThrow();
     double worth = df / (1 + kurtosis / 2);
     return Optional.of(
-        new Overdispersion(sum / df, Gamma.regularizedGammaQ(worth / 2, worth / 2 * sum / df)));
+        new Overdispersion(ratio, Gamma.regularizedGammaQ(worth / 2, worth / 2 * ratio)));
   }
 
   /**

@@ -67,7 +67,14 @@ public final class FamilySummary {
       fits.model()[row] = family.moved(eta, 0);
       fits.linearized()[row] = family.moved(eta, linked.linearized()[row] - eta);
       fits.spline()[row] = family.moved(eta, linked.spline()[row] - eta);
-      fits.stdError()[row] = Math.abs(family.choice().link().slope(eta)) * linked.stdError()[row];
+      // The weights are the model's. Where the spline's mean has the larger variance, as beside
+      // an overconfident prediction, the responses scatter more than they say.
+      double assumed = family.family().variance(fits.model()[row]);
+      double found = family.family().variance(fits.spline()[row]);
+      fits.stdError()[row] =
+          Math.abs(family.choice().link().slope(eta))
+              * linked.stdError()[row]
+              * (found > assumed && assumed > 0 ? Math.sqrt(found / assumed) : 1);
     }
     return fits;
   }

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.splinecheck.engine.specification.ResponseFamily;
 import org.splinecheck.spi.Family;
 import org.splinecheck.spi.FittedFamily;
+import org.splinecheck.spi.Link;
 import org.splinecheck.spi.MeanFunction;
 import org.splinecheck.spi.Whitening;
 
@@ -24,11 +25,21 @@ public final class Linearization {
 
   /** Linearizes at a fit, whose function gives the linear predictor. */
   Linearization(ResponseFamily choice, Scoring scoring, Expansion expansion) {
+    this(
+        choice,
+        scoring,
+        expansion.mean() instanceof LinkedMean mean ? mean : null,
+        expansion.mean().values(expansion.theta()));
+  }
+
+  /** Linearizes at some predictors, whose array becomes the working response. */
+  private Linearization(
+      ResponseFamily choice, Scoring scoring, @Nullable LinkedMean linked, double[] predictors) {
     this.choice = choice;
+    this.linked = linked;
     Family family = scoring.family();
     responses = scoring.responses();
-    linked = expansion.mean() instanceof LinkedMean mean ? mean : null;
-    working = expansion.mean().values(expansion.theta());
+    working = predictors;
     double[] means = new double[working.length];
     slopes = new double[working.length];
     workingWeights = new double[working.length];
@@ -42,6 +53,36 @@ public final class Linearization {
     fitted = new FittedFamily(family, means, scoring.weights(), 1);
     least = family.variance(0) == 0 ? 0 : Double.NEGATIVE_INFINITY;
     greatest = family.variance(1) == 0 ? 1 : Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Returns the linearization at a fit of the working response that leaves these whitened
+   * residuals. A long step can overshoot on the link's scale or leave the possible means on the
+   * response's, so each row takes the shorter of the two.
+   */
+  public Linearization leaving(double[] residuals) {
+    Link link = choice.link();
+    double[] predictors = new double[residuals.length];
+    for (int row = 0; row < predictors.length; row++) {
+      double mean = means()[row];
+      double from = working[row] - (responses[row] - mean) / slopes[row];
+      double step = working[row] - residuals[row] / Math.sqrt(workingWeights[row]) - from;
+      double straight = link.predictor(mean + slopes[row] * step) - from;
+      step = straight / step > 0 && straight / step < 1 ? straight : step;
+      while (Math.abs(step) > 0 && !isNear(row, from + step)) {
+        step = Double.isFinite(step) ? step / 2 : 0;
+      }
+      predictors[row] = from + step;
+    }
+    return new Linearization(
+        choice, new Scoring(family(), link, responses, weights()), linked, predictors);
+  }
+
+  /** Returns whether a predictor gives a mean whose variance has not all but vanished. */
+  private boolean isNear(int row, double predictor) {
+    double ratio =
+        family().variance(choice.link().mean(predictor)) / family().variance(means()[row]);
+    return ratio > 0.01 && Double.isFinite(ratio);
   }
 
   /** Returns the family as it was chosen. */
@@ -87,12 +128,12 @@ public final class Linearization {
   }
 
   /** Returns η + (y - μ)/μ'. */
-  double[] workingResponse() {
+  public double[] workingResponse() {
     return working;
   }
 
   /** Returns the whitening by wμ'²/V, which turns working residuals into Pearson's up to a sign. */
-  Whitening whitening() {
+  public Whitening whitening() {
     return Whitening.ofWeights(workingWeights);
   }
 
