@@ -294,4 +294,19 @@ class RandomEffectsTest {
     assertThat(size.failed()).isZero();
     assertThat(size.rejections() / 1500.0).isBetween(0.03, 0.07);
   }
+
+  @Test
+  void theBarOfARandomTermInACurveIsNotReadAsOr() {
+    Table data =
+        Table.of("x", column(24, i -> i % 6), "id", column(24, i -> Math.floor(i / 6.0)))
+            .with("y", column(24, i -> Math.exp(0.3 * (i % 6)) + 0.1 * e(i)));
+    for (String curve :
+        List.of("a*exp(b*x) + (1 | id)", "(a + (1 | id))*exp(b*x)", "a*exp(b*x) | id")) {
+      assertThatThrownBy(() -> CHECK.curve("y ~ " + curve).run(data))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("--cluster id");
+    }
+    assertThat(CHECK.curve("y ~ a*exp(b*x) + (x > 9 | id > 9)").run(data).model().coefficients())
+        .hasSize(2);
+  }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.splinecheck.api.InputException;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.expression.Node;
+import org.splinecheck.engine.expression.Parser;
 import org.splinecheck.engine.expression.Source;
 import org.splinecheck.spi.MeanFunction;
 
@@ -46,6 +47,42 @@ public final class RandomClause {
     List<Clustering> nested = new ArrayList<>();
     columns.forEach(column -> nest(nested, Clustering.of(column)));
     return nested.stream().map(each -> new RandomClause(INTERCEPT, true, each)).toList();
+  }
+
+  /**
+   * Refuses a curve that has such a term. Its bar would be read as "or", and the clusters as a
+   * covariate.
+   */
+  public static void refuseInCurve(Model model) {
+    if (model instanceof CurveModel) {
+      Source source = new Source(model.text());
+      Node right = Parser.formula(source).right();
+      refuseBar(right, source);
+      right.rewritten(
+          node -> {
+            if (node instanceof Node.Chain sum && "+-".contains(sum.links().get(0).operator())) {
+              refuseBar(sum.first(), source);
+              sum.links().forEach(link -> refuseBar(link.operand(), source));
+            }
+            return node;
+          });
+    }
+  }
+
+  private static void refuseBar(Node term, Source source) {
+    if (term.bare() instanceof Node.Chain bar && bar.links().get(0).operator().startsWith("|")) {
+      Node clusters = bar.links().get(0).operand().bare();
+      if (clusters instanceof Node.Name
+          || (clusters instanceof Node.Chain nest && nest.links().get(0).operator().equals("/"))) {
+        throw source.error(
+            bar.links().get(0).at(),
+            "A curve takes no random effect in its formula",
+            "Give --cluster "
+                + clusters.text()
+                + " for a random intercept, or write a parameter as p[group] for a value in each"
+                + " group.");
+      }
+    }
   }
 
   /** Reads a bar, given the terms on its left. */

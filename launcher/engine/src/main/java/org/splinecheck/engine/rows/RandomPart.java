@@ -24,6 +24,7 @@ record RandomPart(List<RandomClause> clauses) {
   private static final double EXACT_BELOW = 0x1p53;
 
   static RandomPart of(Specification specification, Table table) {
+    specification.model().ifPresent(RandomClause::refuseInCurve);
     List<RandomClause> clauses =
         new ArrayList<>(specification.model().map(model -> model.random()).orElse(List.of()));
     for (String item : specification.find(OptionKey.CLUSTER).orElse(List.of())) {
