@@ -1,5 +1,6 @@
 package org.splinecheck.engine;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -121,6 +122,43 @@ class FamilyFitTest {
   }
 
   @Test
+  void theBestCurveMayLieOnALimitOfTheMean() {
+    // R's optim on the likelihood, with the bottom at 0.
+    Table assay =
+        Table.of(
+            "dose", new double[] {0, 0.3, 1, 3, 10, 30, 100, 300},
+            "dead", new double[] {0, 0, 1, 4, 11, 16, 19, 19});
+    Result result = BINOMIAL.curve("cbind(dead, 20 - dead) ~ logistic4(dose)").run(assay);
+    assertThat(
+            result.model().coefficients().stream()
+                .mapToDouble(each -> each.estimate().orElseThrow())
+                .toArray())
+        .containsExactly(new double[] {0, 0.9619971, 8.308285, 1.401319}, within(2e-3));
+    assertThat(result.family().orElseThrow().deviance()).isCloseTo(0.594863, within(5e-3));
+    assertThat(result.warnings())
+        .anyMatch(each -> each.code().equals("at-bound") && each.message().contains("0 on row 1"));
+  }
+
+  @Test
+  void anAbsorbedFactorHasTheFitOfItsColumns() {
+    int levels = 60;
+    double[] level = IntStream.range(0, 4 * levels).mapToDouble(row -> row % levels).toArray();
+    double[] x = IntStream.range(0, level.length).mapToDouble(row -> Math.sin(row * row)).toArray();
+    double[] y = IntStream.range(0, level.length).mapToDouble(row -> K[row % 23]).toArray();
+    Table data = Table.of("x", x, "g", level).with("y", y);
+    String columns =
+        IntStream.range(1, levels).mapToObj(j -> " + I(g == " + j + ")").collect(joining());
+    SplineCheck check = CHECK.family("negative-binomial").smooth("x");
+    Result absorbed = check.model("y ~ x + offset(x^2) + factor(g)").run(data);
+    Result plain = check.model("y ~ x + offset(x^2)" + columns).run(data);
+    assertThat(slope(absorbed)).isCloseTo(slope(plain), within(1e-7));
+    assertThat(absorbed.test("lmp").p().value())
+        .isCloseTo(plain.test("lmp").p().value(), withinPercentage(1e-3));
+    assertThatThrownBy(() -> check.model("y*(g != 7) ~ x + factor(g)").run(data))
+        .hasMessageContaining("separated: factor(g)7 predicts");
+  }
+
+  @Test
   void countsThatVaryLessThanPoissonOnesHaveItsFit() {
     assertThat(slope(CHECK.family("negative-binomial").model("s ~ x").run(DATA)))
         .isCloseTo(slope(CHECK.family("poisson").model("s ~ x").run(DATA)), within(1e-8));
@@ -166,6 +204,8 @@ class FamilyFitTest {
       k/2 ~ x;             poisson;  is 1.5 on row 2, but a count is a whole number
       k ~ x;               gamma;    is 0 on row 1
       s ~ x;               binomial; is 2 on row 4, but a proportion
+      1 + (k > 4) ~ x;     binomial; Name the success, as in 'y == 2 ~ x'
+      factor(k > 4) ~ x;   binomial; A response takes no factor()
       s/n ~ x;             binomial; on row 2, but that is no whole number of successes
       cbind(s, 4 - s) ~ x; binomial; 4 - s is -1 on row 12
       cbind(s, n - s) ~ x; poisson;  Use it with --family binomial
@@ -230,5 +270,15 @@ class FamilyFitTest {
                     && each.message().contains("1 proved wrong (row 19)"));
     assertThatThrownBy(() -> BINOMIAL.predictions("k > 4 ~ x").run(DATA))
         .hasMessageContaining("1.25 on row 4");
+  }
+
+  @Test
+  void classesAndClustersAreNotTakenForPredictions() {
+    assertThatThrownBy(() -> BINOMIAL.predictions("k > 4 ~ I(x > 3)").run(DATA))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("classes and not probabilities");
+    assertThatThrownBy(() -> CHECK.predictions("k ~ x").cluster("n").run(DATA))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("cannot be combined with --predictions");
   }
 }

@@ -34,6 +34,14 @@ public final class Outcomes {
 
   /** Returns the left of a formula as a quantity; that of outcomes is the share of successes. */
   static Quantity response(Node left, Source source) {
+    if (left.bare() instanceof Node.Call call
+        && List.of("factor", "as.factor").contains(call.function())) {
+      throw source.error(
+          call.at(),
+          "A response takes no " + call.function() + "()",
+          "With --family binomial, name a column of 0 and 1 or of two words as it is, or else the"
+              + " success, as in 'y == 2 ~ x'.");
+    }
     return of(left, source)
         .map(outcomes -> new Quantity(outcomes.share(), left.bare().text(), false))
         .orElseGet(() -> Quantity.of(left, source));

@@ -52,6 +52,11 @@ public final class Certainties {
               : predictions[row];
       nearest = variance > 0 ? Math.min(nearest, Math.abs(fromLimit)) : nearest;
     }
+    if (family.isProportion() && Double.isInfinite(nearest)) {
+      throw new InputException(
+          "Every prediction is 0 or 1, so they are classes and not probabilities. Give the"
+              + " classifier's probability of a success, as predict_proba does.");
+    }
     return Math.max(NEAREST, Math.min(nearest, 0.5 / Math.max(total, predictions.length)));
   }
 

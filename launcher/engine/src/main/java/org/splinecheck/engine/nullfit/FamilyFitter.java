@@ -19,11 +19,6 @@ import org.splinecheck.spi.Whitening;
 final class FamilyFitter {
   private static final int MOST_ROUNDS = 100;
 
-  /**
-   * A curve that fits by least squares may leave the means that are possible, until it is drawn in.
-   */
-  private static final double[] SHRINKAGES = {0, 0.1, 0.4};
-
   private final Cases cases;
   private final ResponseFamily choice;
   private final NullFitter curves;
@@ -44,6 +39,12 @@ final class FamilyFitter {
   }
 
   ModelSpace space() {
+    if (cases.specification().predictions().isPresent()
+        && cases.specification().hasRandomEffects()) {
+      throw new InputException(
+          "Random effects cannot be combined with --predictions. Leave out --cluster and test one row"
+              + " of each cluster, or test the errors with a model, as in 'y - p ~ p + (1 | id)'.");
+    }
     boolean givesMean = cases.specification().givesMean();
     double[] weights = new double[cases.rows()];
     Arrays.setAll(weights, cases.weights()::weight);
@@ -51,7 +52,10 @@ final class FamilyFitter {
     Scoring scoring = new Scoring(choice.family(), link, cases.response(), weights);
     double margin =
         mean.parameters().isEmpty() ? Certainties.margin(cases, choice) : LinkedMean.TOUCHING;
-    Step step = curves.isLinear() ? new Irls(mean, cases.data(), workers)::fit : this::curve;
+    Step step =
+        curves.isLinear()
+            ? new Irls(mean, cases.data(), workers)::fit
+            : new CurveLikelihood(cases, choice.name(), curves)::fit;
     double[] theta = step.fit(scoring, null);
     for (int round = 0; !scoring.family().parameters().isEmpty(); round++) {
       Family before = scoring.family();
@@ -100,39 +104,6 @@ final class FamilyFitter {
                 + choice.link().name()
                 + " link cannot have. Use another link or another model.");
       }
-    }
-  }
-
-  private double[] curve(Scoring scoring, double @Nullable [] start) {
-    DevianceResiduals residuals = new DevianceResiduals(cases.model().mean(), scoring);
-    if (start != null) {
-      return curves.refit(residuals, start);
-    }
-    ComputationException failure = null;
-    double centre = scoring.centre();
-    for (double shrinkage : SHRINKAGES) {
-      try {
-        double[] rough =
-            curves.leastSquares(
-                Arrays.stream(cases.response()).map(y -> y + shrinkage * (centre - y)).toArray());
-        if (residuals.admits(rough)) {
-          return curves.refit(residuals, rough);
-        }
-      } catch (ComputationException failed) {
-        failure = failure == null ? failed : failure;
-      }
-    }
-    try {
-      return curves.search(residuals);
-    } catch (ComputationException | InputException failed) {
-      throw new ComputationException(
-          (failure == null ? failed : failure).getMessage()
-              + " With the family "
-              + choice.name()
-              + " the curve is the mean, so it must stay "
-              + (scoring.family().isProportion() ? "between 0 and 1" : "where a mean can be")
-              + ": --bounds can hold it there.",
-          failed);
     }
   }
 }

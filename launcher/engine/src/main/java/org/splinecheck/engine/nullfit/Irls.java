@@ -6,10 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.splinecheck.api.ComputationException;
 import org.splinecheck.api.Table;
 import org.splinecheck.engine.parallel.Workers;
+import org.splinecheck.engine.reduction.Absorption;
 import org.splinecheck.engine.reduction.Span;
 import org.splinecheck.engine.reduction.Vectors;
 import org.splinecheck.spi.Link;
 import org.splinecheck.spi.MeanFunction;
+import org.splinecheck.spi.Whitening;
 
 /**
  * Fits a linear predictor by iteratively reweighted least squares. The columns are made orthonormal
@@ -38,7 +40,7 @@ final class Irls {
     this.workers = workers;
     double[] zero = new double[predictor.parameters().size()];
     offset = predictor.values(zero);
-    columns = Span.EMPTY.extend(zero.length, j -> predictor.derivative(zero, j), Span.ALIASED);
+    columns = Absorption.span(predictor, zero, Whitening.none());
   }
 
   private record Point(double[] coordinates, double[] predictors, Scoring.Sums sums) {}
@@ -68,9 +70,9 @@ final class Irls {
       predictors[row] = scoring.link().predictor(mean);
     }
     Optional<Point> first =
-        scoring
-            .at(predictors, offset, columns, workers)
+        sums(scoring, predictors, offset)
             .step()
+            .get()
             .map(coordinates -> at(scoring, coordinates))
             .filter(point -> point.sums.isValid());
     if (first.isPresent()) {
@@ -92,13 +94,17 @@ final class Irls {
 
   private Point at(Scoring scoring, double[] coordinates) {
     double[] predictors = along(coordinates, offset.clone());
-    return new Point(coordinates, predictors, scoring.at(predictors, null, columns, workers));
+    return new Point(coordinates, predictors, sums(scoring, predictors, null));
+  }
+
+  private Scoring.Sums sums(Scoring scoring, double[] predictors, double @Nullable [] origin) {
+    return columns.absorbs()
+        ? scoring.absorbing(predictors, origin, columns, predictor)
+        : scoring.at(predictors, origin, columns, workers);
   }
 
   private double[] along(double[] coordinates, double[] sum) {
-    for (int j = 0; j < coordinates.length; j++) {
-      Vectors.addTo(sum, coordinates[j], columns.direction(j));
-    }
+    columns.addTo(sum, coordinates);
     return sum;
   }
 
@@ -107,7 +113,7 @@ final class Irls {
     Separation last = null;
     double[] move = new double[offset.length];
     for (int steps = 0; steps < MOST_STEPS; steps++) {
-      double[] step = point.sums.step().orElse(null);
+      double[] step = point.sums.step().get().orElse(null);
       if (step == null) {
         break;
       }

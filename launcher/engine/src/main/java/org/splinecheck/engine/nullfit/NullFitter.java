@@ -83,9 +83,9 @@ public final class NullFitter {
     return expand(response).theta();
   }
 
-  /** Fits another function of the curve's parameters to the response, unweighted, from a start. */
-  double[] refit(MeanFunction function, double[] from) {
-    return fit(cases.data(), function, cases.response(), Whitening.none(), named(from), List.of());
+  /** Fits another function of the curve's parameters to a response, unweighted, from a start. */
+  double[] refit(MeanFunction function, double[] response, double[] from) {
+    return fit(cases.data(), function, response, Whitening.none(), named(from), List.of());
   }
 
   /** Fits another function of the curve's parameters to the response, unweighted, by a search. */

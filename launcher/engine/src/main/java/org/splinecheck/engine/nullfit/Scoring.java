@@ -2,14 +2,18 @@ package org.splinecheck.engine.nullfit;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 import org.splinecheck.engine.parallel.Workers;
+import org.splinecheck.engine.reduction.Absorption;
 import org.splinecheck.engine.reduction.Span;
 import org.splinecheck.engine.reduction.Vectors;
 import org.splinecheck.spi.Family;
 import org.splinecheck.spi.Link;
+import org.splinecheck.spi.MeanFunction;
+import org.splinecheck.spi.Whitening;
 
 /**
  * The likelihood of some responses under a family and a link.
@@ -27,15 +31,17 @@ record Scoring(Family family, Link link, double[] responses, double[] weights) {
    * The sums at some linear predictors, for columns Q.
    *
    * @param deviance not a number, if the family cannot have one of the means
-   * @param information Q'WQ, as far as its diagonal
    * @param score Q'W(z - η), for the working response z
+   * @param step gives Fisher's step, unless the information is singular
    */
-  record Sums(double deviance, double[][] information, double[] score) {
+  record Sums(double deviance, double[] score, Supplier<Optional<double[]>> step) {
     boolean isValid() {
       return Double.isFinite(deviance);
     }
+  }
 
-    /** Returns Fisher's step, unless the information is singular. */
+  /** The sums over some rows, with Q'WQ as far as its diagonal. */
+  private record Part(double deviance, double[][] information, double[] score) {
     Optional<double[]> step() {
       int p = score.length;
       DMatrixRMaj matrix = new DMatrixRMaj(p, p);
@@ -57,10 +63,21 @@ record Scoring(Family family, Link link, double[] responses, double[] weights) {
     return new Scoring(other, link, responses, weights);
   }
 
+  /** Returns it with each response on a limit moved a share of the way to its starting mean. */
+  Scoring inside(double share) {
+    double[] moved = responses.clone();
+    for (int row = 0; row < moved.length; row++) {
+      if (family.variance(moved[row]) == 0) {
+        moved[row] += share * (family.start(moved[row], weights[row]) - moved[row]);
+      }
+    }
+    return new Scoring(family, link, moved, weights);
+  }
+
   /** Returns the sums; with an origin, the score is Q'W(z - origin). */
   Sums at(double[] predictors, double @Nullable [] origin, Span columns, Workers workers) {
     long rows = responses.length;
-    Sums[] parts = new Sums[rows < ROWS_WORTH_SHARING ? 1 : STRETCHES];
+    Part[] parts = new Part[rows < ROWS_WORTH_SHARING ? 1 : STRETCHES];
     workers.run(
         "rows",
         parts.length,
@@ -81,10 +98,44 @@ record Scoring(Family family, Link link, double[] responses, double[] weights) {
         Vectors.addTo(parts[0].information[j], 1, parts[i].information[j]);
       }
     }
-    return new Sums(deviance, parts[0].information, parts[0].score);
+    return new Sums(deviance, parts[0].score, parts[0]::step);
   }
 
-  private Sums stretch(
+  /**
+   * Returns the same for columns that absorb a large factor. Q'WQ would be dense, so the step comes
+   * from absorbing the factor again under W.
+   */
+  Sums absorbing(
+      double[] predictors, double @Nullable [] origin, Span columns, MeanFunction predictor) {
+    double[] working = new double[responses.length];
+    double[] pull = new double[responses.length];
+    double deviance = fill(predictors, origin, 0, working.length, working, pull);
+    return new Sums(
+        deviance,
+        columns.remove(pull.clone()),
+        () ->
+            Optional.of(working)
+                .filter(all -> Arrays.stream(all).allMatch(w -> w > 0 && Double.isFinite(w)))
+                .map(all -> columns.remove(regress(predictor, all, pull))));
+  }
+
+  /** Returns X(X'WX)⁻¹X'v. */
+  private static double[] regress(MeanFunction predictor, double[] working, double[] v) {
+    double[] theta = new double[predictor.parameters().size()];
+    double[] offset = predictor.values(theta);
+    Span span = Absorption.span(predictor, theta, Whitening.ofWeights(working));
+    double[] whitened = new double[v.length];
+    Arrays.setAll(whitened, row -> v[row] / Math.sqrt(working[row]));
+    double[] kept = span.coefficients(span.remove(whitened));
+    for (int j = 0; j < kept.length; j++) {
+      theta[span.kept().get(j)] = kept[j];
+    }
+    double[] fitted = predictor.values(theta);
+    Vectors.addTo(fitted, -1, offset);
+    return fitted;
+  }
+
+  private Part stretch(
       double[] predictors, double @Nullable [] origin, Span columns, int from, int to) {
     int p = columns.rank();
     int size = Math.min(BLOCK, to - from);
@@ -109,7 +160,7 @@ record Scoring(Family family, Link link, double[] responses, double[] weights) {
         }
       }
     }
-    return new Sums(deviance, information, score);
+    return new Part(deviance, information, score);
   }
 
   /** Fills in W and W(z - η) for some rows, and 0 beyond them, and returns their deviance. */

@@ -108,9 +108,25 @@ public final class Responses {
                 + " on "
                 + cases.data().where(row)
                 + ", but "
-                + objection.get()
+                + (trials == null ? codes(cases, family).or(() -> objection) : objection).get()
                 + ".");
       }
     }
+  }
+
+  /** Returns what to say of a yes-or-no response that is coded by two other whole numbers. */
+  private static Optional<String> codes(Cases cases, Family family) {
+    double[] values = Arrays.stream(cases.response()).distinct().limit(3).sorted().toArray();
+    if (!family.isProportion()
+        || values.length != 2
+        || Arrays.stream(values).anyMatch(value -> value != Math.rint(value))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "yes or no is coded as 1 or 0. Name the success, as in '"
+            + cases.specification().responseColumn().map(Expression::quote).orElse("y")
+            + " == "
+            + Column.ofNumbers("", values).label(1)
+            + " ~ x'");
   }
 }
