@@ -176,6 +176,7 @@ class FamilyFitTest {
       k > 4 ~ x + I(k > 20);  binomial;              I(k > 20) predicts the response perfectly in some rows (row 17
       k ~ x + I(k == 0);      poisson;               I(k == 0) predicts
       x + n > 10 ~ x + n;     binomial;              x, n together predict
+      k*(n > 5) ~ x + factor(n); poisson;            n = 5 predicts the response perfectly in some rows
       k > 99 ~ x;             binomial;              is 0 in every row
       """)
   void separationNamesTheTerm(String model, String family, String words) {

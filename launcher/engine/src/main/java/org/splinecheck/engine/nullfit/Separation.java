@@ -1,7 +1,9 @@
 package org.splinecheck.engine.nullfit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.splinecheck.api.Column;
 import org.splinecheck.api.ComputationException;
@@ -100,6 +102,7 @@ record Separation(Scoring scoring, double[] predictors, double[] move, double[] 
               + " in every row, an extreme case of separation: the model has no finite estimate."
               + " Give rows with other responses too.");
     }
+    terms = terms.size() > 1 ? baseline(terms, rows, moved).map(List::of).orElse(terms) : terms;
     return new ComputationException(
         "The data are separated: "
             + String.join(", ", terms.subList(0, Math.min(TERMS_NAMED, terms.size())))
@@ -112,6 +115,18 @@ record Separation(Scoring scoring, double[] predictors, double[] move, double[] 
             + ", so the model has no finite estimate. Leave out "
             + (terms.size() == 1 ? "that term" : "a term")
             + ", merge rare levels, or add rows where the responses overlap.");
+  }
+
+  /**
+   * Names the level that the moved rows share, if the terms are of its factor. A first level has no
+   * term of its own, so all the others drift in its place.
+   */
+  private static Optional<String> baseline(List<String> terms, Table rows, int[] moved) {
+    return rows.columns().stream()
+        .filter(column -> terms.stream().allMatch(term -> term.contains(column.name())))
+        .filter(column -> Arrays.stream(moved).mapToObj(column::label).distinct().count() == 1)
+        .map(column -> column.name() + " = " + column.label(moved[0]))
+        .findFirst();
   }
 
   /** Returns whether a threshold on one column, times a sign, parts the rows. */
