@@ -191,6 +191,17 @@ class FamilyTestingTest {
   }
 
   @Test
+  void theDepartureOfOverconfidentPredictionsDoesNotChaseSingleRows() {
+    SplineCheck check =
+        SplineCheck.create().family("binomial").predictions("y ~ plogis(2.5*x)").tests("gml");
+    // The true risk is at most 0.11 from the prediction.
+    for (int rows = 200; rows < 220; rows++) {
+      Result result = check.draws(200).run(draw("binomial", rows, 1, x -> logistic(1.5 * x)));
+      assertThat(Math.abs(result.fit().departure())).isLessThan(0.35);
+    }
+  }
+
+  @Test
   void theDepartureIsOnTheResponsesScaleHoweverFarOffTheModelIs() {
     Table data = draw("binomial", 50, 20_000, x -> 0.2 + 0.05 * x);
     SplineCheck check =

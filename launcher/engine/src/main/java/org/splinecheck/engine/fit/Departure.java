@@ -3,6 +3,7 @@ package org.splinecheck.engine.fit;
 import java.util.Arrays;
 import org.splinecheck.engine.design.Observed;
 import org.splinecheck.engine.design.ReducedDesign;
+import org.splinecheck.engine.nullfit.Linearization;
 import org.splinecheck.engine.reduction.Vectors;
 import org.splinecheck.engine.rows.Cases;
 import org.splinecheck.engine.scan.Evidence;
@@ -15,6 +16,12 @@ import org.splinecheck.spi.Whitening;
 public final class Departure {
   /** The share of N that the spline may spend where it could otherwise interpolate. */
   private static final double MOST_SPENT = 0.5;
+
+  /** A dispersion above this shows that a family's variances are too small. */
+  private static final double EXCESS = 1.1;
+
+  /** A rejected model's spline may always bend this much. */
+  private static final double LEAST_SPENT = 3;
 
   private final Examination examination;
   private final Smoother smoother;
@@ -36,11 +43,33 @@ public final class Departure {
     double gamma = examination.gamma(evidence.test()).orElse(0);
     gamma = gamma > 0 ? gamma : gml(examination);
     Observed observed = examination.observed();
-    return new Departure(
-        examination,
-        gamma > 0 || observed.design().spectrum().addedDf() > 0
-            ? gamma
-            : find(SmoothingSearch.gcv(observed.design().spectrum(), MOST_SPENT), observed));
+    if (gamma == 0 && observed.design().spectrum().addedDf() == 0) {
+      gamma = find(SmoothingSearch.gcv(observed.design().spectrum(), MOST_SPENT), observed);
+    }
+    return new Departure(examination, restrained(gamma, observed));
+  }
+
+  /**
+   * Under a family, a model that is off has the wrong variances, and a spline that trusts them
+   * chases single rows. Where the scatter shows that, it spends no more than the settled one.
+   */
+  private static double restrained(double gamma, Observed observed) {
+    ReducedDesign design = observed.design();
+    Linearization family = design.linearization().orElse(null);
+    if (family == null || !design.spectrum().isDispersionKnown()) {
+      return gamma;
+    }
+    SettledSpline first = SettledSpline.of(observed, family);
+    if (!(first.dispersion() > EXCESS)) {
+      return gamma;
+    }
+    double most = Math.max(LEAST_SPENT, first.settled(design).spent());
+    double[] mu = design.spectrum().eigenvalues();
+    double held = gamma;
+    while (Arrays.stream(Smoother.spent(mu, held)).sum() > most) {
+      held /= 1.1;
+    }
+    return held;
   }
 
   /** Returns GML's estimate. Without replicates nothing else keeps σ and the band from zero. */
