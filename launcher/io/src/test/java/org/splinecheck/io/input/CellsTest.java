@@ -20,6 +20,20 @@ class CellsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "25-34 / 35-44 / 75+",
+        "<1l / 1-1.5l / 1.5-2l / >2l",
+        "(-2.5,0] / (0,1e+03]",
+        "0 to 9 / 10–19"
+      })
+  void classIntervalsAreText(String cells) {
+    assertThat(column(cells).table().column("v").isText()).isTrue();
+    assertThatThrownBy(() -> column(cells).table().column("v").numbers())
+        .hasMessageContaining("holds text");
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiterString = " => ",
       quoteCharacter = '`',
@@ -55,6 +69,8 @@ class CellsTest {
       quoteCharacter = '`',
       textBlock =
           """
+      25-34 / 35-44 / 40 => '25-34' on line 2
+      1.2 mg / 3.4 mg / 5 mg => '1.2 mg' on line 2
       1 / <0.05 / 3 => '<0.05' on line 3
       <0.05 / <0.05 / ND => '<0.05' on line 2
       1 / ND / ND / ND => factor(v)

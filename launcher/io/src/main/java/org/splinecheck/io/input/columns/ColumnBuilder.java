@@ -102,14 +102,16 @@ public final class ColumnBuilder {
 
   /** Returns how to read the cells, or null if they are meant as text. */
   private @Nullable Reading readingFor(Labels kept) {
+    List<String> cells = new ArrayList<>();
     List<Cells.Kind> kinds = new ArrayList<>();
     long wordsOverValues = 0;
     for (int code = 0; code < kept.levelCount(); code++) {
-      Cells.Kind kind = Cells.kind(new String(kept.level(code)));
+      cells.add(new String(kept.level(code)));
+      Cells.Kind kind = Cells.kind(cells.get(code));
       kinds.add(kind);
       wordsOverValues += kind == Cells.Kind.WORD ? kept.count(code) : -kept.count(code);
     }
-    Cells.Kind kind = kindOf(kinds, wordsOverValues);
+    Cells.Kind kind = kindOf(cells, kinds, wordsOverValues);
     if (kind == Cells.Kind.WORD) {
       return null;
     }
@@ -120,14 +122,20 @@ public final class ColumnBuilder {
 
   /**
    * Returns what a column is meant to hold: words, if they are two thirds of its distinct cells and
-   * over half of all; else the commoner of dates and numbers.
+   * over half of all, or if it has class intervals and no value; else the commoner of dates and
+   * numbers.
    *
-   * @param distinct the kind of each distinct cell
+   * @param cells its distinct cells
+   * @param distinct the kind of each
    * @param wordsOverValues by how many its cells of words outnumber the others
    */
-  public static Cells.Kind kindOf(List<Cells.Kind> distinct, long wordsOverValues) {
+  public static Cells.Kind kindOf(
+      List<String> cells, List<Cells.Kind> distinct, long wordsOverValues) {
     if (wordsOverValues > 0
         && 3 * Collections.frequency(distinct, Cells.Kind.WORD) >= 2 * distinct.size()) {
+      return Cells.Kind.WORD;
+    }
+    if (distinct.stream().noneMatch(Cells.Kind::isValue) && ClassIntervals.describe(cells)) {
       return Cells.Kind.WORD;
     }
     return Collections.frequency(distinct, Cells.Kind.DATE)

@@ -214,11 +214,12 @@ public final class ColumnSurvey implements Serializable {
   }
 
   private Cells.Kind kind() {
-    List<Cells.Kind> kinds = sample.stream().map(cell -> Cells.kind(cell.text())).toList();
+    List<String> cells = sample.stream().map(cell -> cell.text()).toList();
+    List<Cells.Kind> kinds = cells.stream().map(Cells::kind).toList();
     long wordsOverValues =
         sorts.values().stream()
             .mapToLong(sort -> sort.kind() == Cells.Kind.WORD ? sort.count() : -sort.count())
             .sum();
-    return keepsText ? Cells.Kind.WORD : ColumnBuilder.kindOf(kinds, wordsOverValues);
+    return keepsText ? Cells.Kind.WORD : ColumnBuilder.kindOf(cells, kinds, wordsOverValues);
   }
 }

@@ -98,7 +98,12 @@ public record TableChoice(FoundTable chosen, List<Warning> warnings) {
 
   private static InputException withHints(
       InputException refusal, FoundTable chosen, List<FoundTable> all) {
-    List<String> sentences = new ArrayList<>(List.of(String.valueOf(refusal.getMessage())));
+    String message = String.valueOf(refusal.getMessage());
+    if (message.endsWith("^")) {
+      // It points into the formula, so no other table or layout would mend it.
+      return refusal;
+    }
+    List<String> sentences = new ArrayList<>(List.of(message));
     if (!chosen.empty().isEmpty()) {
       sentences.add(emptyColumns(chosen));
     }
