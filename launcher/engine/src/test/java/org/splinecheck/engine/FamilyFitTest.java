@@ -32,6 +32,17 @@ class FamilyFitTest {
   private static final SplineCheck CHECK = SplineCheck.create().tests("lmp").nullMethod("davies");
   private static final SplineCheck BINOMIAL = CHECK.family("binomial");
 
+  @Test
+  void aCountThatRepeatsByChanceStaysInTheFit() {
+    Table tied = DATA.select(IntStream.range(0, 25).map(row -> row % 24).toArray());
+    SplineCheck quasi = SplineCheck.create().family("quasipoisson").model("k ~ x");
+    Result searched = quasi.tests("gml").draws(400).run(tied);
+    assertThat(searched.n()).isEqualTo(25);
+    assertThat(slope(searched)).isEqualTo(slope(quasi.tests("lmp").draws(400).run(tied)));
+    assertThat(searched.tests()).isEqualTo(quasi.tests("gml").draws(400).run(DATA).tests());
+    assertThat(searched.fit().edf()).isLessThan(15);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',

@@ -188,7 +188,9 @@ final class SerialCorrelation {
           ", beyond what the random effects explain, so the p-values are rough. "
               + (hasRunsOfReplicates()
                   ? "If replicates share a preparation, add its column to --cluster."
-                  : "If the clusters drift apart, give them slopes or bends of their own, as in (x | id) or (poly(x, 2) | id).");
+                  : departure.design().expansion().isLinear()
+                      ? "If the clusters drift apart, give them slopes or bends of their own, as in (x | id) or (poly(x, 2) | id)."
+                      : "If the clusters drift apart, give a parameter a value for each, as in p[id].");
     } else if (isSeries()) {
       advice =
           (followsTime()

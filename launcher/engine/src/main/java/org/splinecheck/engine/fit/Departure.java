@@ -78,10 +78,13 @@ public final class Departure {
     Spectrum spectrum = observed.design().spectrum();
     double gamma = find(observed.design().gml(), observed);
     double spent = Arrays.stream(Smoother.spent(spectrum.eigenvalues(), gamma)).sum();
-    Cases cases = examination.cases();
-    return spent > MOST_SPENT * spectrum.contrasts() && cases.replicates().count() == cases.rows()
+    return spent > MOST_SPENT * spectrum.contrasts() && lacksPureError(examination.cases())
         ? find(SmoothingSearch.gml(spectrum, MOST_SPENT), observed)
         : gamma;
+  }
+
+  private static boolean lacksPureError(Cases cases) {
+    return cases.replicates().count() == cases.rows() || cases.hasOnlyCopies();
   }
 
   private static double find(SmoothingSearch search, Observed observed) {
@@ -98,7 +101,7 @@ public final class Departure {
   public boolean isHeldBack() {
     return Arrays.stream(smoother.spent()).sum()
             > (MOST_SPENT - 1e-6) * design().spectrum().contrasts()
-        && cases().replicates().count() == cases().rows();
+        && lacksPureError(cases());
   }
 
   /** Returns the reduced response. */

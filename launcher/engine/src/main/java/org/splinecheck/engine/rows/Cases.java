@@ -77,13 +77,9 @@ public final class Cases {
         after);
   }
 
-  /**
-   * Returns the cases with their family's dispersion estimated, less copies that would prove it 0.
-   */
+  /** Returns the cases with their family's dispersion estimated. */
   public Cases quasi() {
-    Cases quasi =
-        new Cases(specification.quasi(), parsed, data, labels, response, weights, omissions);
-    return hasOnlyCopies() ? quasi.withoutCopies() : quasi;
+    return new Cases(specification.quasi(), parsed, data, labels, response, weights, omissions);
   }
 
   /** Returns the cases without one row. */

@@ -12,8 +12,6 @@ import org.splinecheck.api.PValue;
 import org.splinecheck.engine.TestResult;
 import org.splinecheck.engine.direction.Direction;
 import org.splinecheck.engine.direction.Lineup;
-import org.splinecheck.engine.rows.Cases;
-import org.splinecheck.engine.testing.Designs;
 import org.splinecheck.engine.testing.ExactCopies;
 import org.splinecheck.engine.testing.Examination;
 import org.splinecheck.engine.testing.Examiner;
@@ -119,10 +117,7 @@ public record Scan(
     try {
       return examiner.examine(direction, plan);
     } catch (ExactCopies copies) {
-      Cases originals = examiner.fit().cases().withoutCopies();
-      return new Designs()
-          .fit(originals, plan.errors())
-          .examine(direction.on(originals.data()), plan);
+      return examiner.withoutCopies(direction, plan);
     }
   }
 

@@ -11,6 +11,7 @@ import org.splinecheck.engine.design.ReducedDesign;
 import org.splinecheck.engine.direction.Direction;
 import org.splinecheck.engine.nullfit.NullFit;
 import org.splinecheck.engine.reduction.Grouping;
+import org.splinecheck.engine.rows.Cases;
 import org.splinecheck.engine.wiring.Choice;
 import org.splinecheck.spi.ErrorCovariance;
 import org.splinecheck.spi.ErrorEstimate;
@@ -63,7 +64,12 @@ public final class Examiner {
     PreparedDesign plain = prepared(direction, plan);
     Observed onPlain = plain.design().observeResponse(response);
     if (isUnbounded(onPlain) && plain.battery(plan, fit).searches()) {
-      throw new ExactCopies();
+      if (fit.space().family() == null) {
+        throw new ExactCopies();
+      }
+      // Counts repeat by chance, so they stay in the fit, and only the tests do without them.
+      return withoutCopies(direction, plan)
+          .standingFor(fit, estimate(plan.errors(), plain), onPlain);
     }
     if (!fit.space().isDispersionKnown()) {
       ExactFit.refuse(fit, onPlain.total(), onPlain.added());
@@ -84,6 +90,12 @@ public final class Examiner {
             ? onPlain.on(battery.design())
             : battery.design().observeResponse(response);
     return new Examination(fit, errors, observed, battery.suiting(observed));
+  }
+
+  /** Examines one row of each set of replicates, which are exact copies. */
+  public Examination withoutCopies(Direction direction, TestPlan plan) {
+    Cases originals = fit.cases().withoutCopies();
+    return designs.fit(originals, plan.errors()).examine(direction.on(originals.data()), plan);
   }
 
   private Examination onMeans(RandomTerm term, Direction direction, TestPlan plan) {
