@@ -16,7 +16,7 @@ echo splinecheck: JAVA_HOME has no bin\java.exe. Point it at Java 17 or later. 1
 exit /b 2
 
 :run
-"%SPLINECHECK_JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData -XX:MaxInlineLevel=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=600 -XX:+DisplayVMOutputToStderr -Dsplinecheck.rejected=101 -Dguice_bytecode_gen_option=DISABLED %JAVA_OPTS% --module-path "%~dp0..\lib" --module org.splinecheck.cli/org.splinecheck.cli.Main %*
+"%SPLINECHECK_JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData -XX:MaxInlineLevel=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=600 -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=500000 -XX:Tier4BackEdgeThreshold=600000 -XX:+DisplayVMOutputToStderr -Dsplinecheck.rejected=101 -Dguice_bytecode_gen_option=DISABLED %JAVA_OPTS% --module-path "%~dp0..\lib" --module org.splinecheck.cli/org.splinecheck.cli.Main %*
 set "SPLINECHECK_STATUS=%ERRORLEVEL%"
 rem A JVM that cannot start exits 1, so the program reports a rejection as 101.
 if "%SPLINECHECK_STATUS%"=="101" exit /b 1

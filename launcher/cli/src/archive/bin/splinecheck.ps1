@@ -32,6 +32,7 @@ $rejected = 101
 $options = @(
   '-XX:+IgnoreUnrecognizedVMOptions', '-XX:-UsePerfData', '-XX:+DisplayVMOutputToStderr',
   '-XX:MaxInlineLevel=4', '-XX:FreqInlineSize=100', '-XX:InlineSmallCode=600',
+  '-XX:Tier4InvocationThreshold=50000', '-XX:Tier4CompileThreshold=500000', '-XX:Tier4BackEdgeThreshold=600000',
   '-Dguice_bytecode_gen_option=DISABLED', "-Dsplinecheck.rejected=$rejected",
   "-Dsplinecheck.arguments=$([Convert]::ToBase64String($utf8.GetBytes($words)))"
 )

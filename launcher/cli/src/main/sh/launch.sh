@@ -21,10 +21,11 @@ terminal=false
 if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then terminal=true; fi
 
 # Huge pages exist only on Linux, and spare it most page faults. The JVM's own log and errors are kept
-# off standard output. With its usual inlining, the optimising compiler takes more processor time than
-# the work does in a run of a few seconds.
+# off standard output. In a run of a few seconds the optimising compiler would take more processor time
+# than the work does, so it inlines less than usual, and waits until code is hotter.
 options="-XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:-UsePerfData -Xlog:disable
   -XX:MaxInlineLevel=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=600 -XX:+DisplayVMOutputToStderr
+  -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=500000 -XX:Tier4BackEdgeThreshold=600000
   -Dguice_bytecode_gen_option=DISABLED -Dsplinecheck.tied=true -Dpicocli.converters.excludes=java.sql..+,java.time..+"
 
 # Resolving the modules is a quarter of a short run, and serves only to give third-party plugins layers
