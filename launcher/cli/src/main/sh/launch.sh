@@ -26,7 +26,8 @@ if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then terminal=true; fi
 options="-XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:-UsePerfData -Xlog:disable
   -XX:MaxInlineLevel=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=600 -XX:+DisplayVMOutputToStderr
   -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=500000 -XX:Tier4BackEdgeThreshold=600000
-  -Dguice_bytecode_gen_option=DISABLED -Dsplinecheck.tied=true -Dpicocli.converters.excludes=java.sql..+,java.time..+"
+  -Dguice_bytecode_gen_option=DISABLED -Dsplinecheck.tied=true
+  -Dpicocli.disable.closures=true -Dpicocli.converters.excludes=java.sql..+,java.time..+"
 
 # Resolving the modules is a quarter of a short run, and serves only to give third-party plugins layers
 # of their own. So a command that can load none runs on the class path.
@@ -46,21 +47,23 @@ fi
 key=$(printf '%s\n' "$java" "$lib" | cksum)
 archive=${lib%/*}/class-data/${key%% *}$modules.jsa
 
+# A run on a few rows, with each x repeated some times, shows which classes are needed.
 rehearse() {
   list=$work/$1
-  shift
+  awk -v times="$2" 'BEGIN {
+    print "x,y"
+    for (i = 2; i < 32; i++) print int(i / times) "," 10 * i + 7 * i * i % 23 + int(i * i / 9)
+  }' >"$list.csv"
+  shift 2
   "$java" $options -XX:TieredStopAtLevel=1 -Xshare:off "-XX:DumpLoadedClassList=$list" \
-    $way "$path" $main test "$work/rows.csv" "$@"
+    $way "$path" $main test "$list.csv" "$@"
 }
 
 make_archive() {
   work=$archive.$$
   mkdir -p "$work" || return
   trap 'rm -rf "$work"; exit 130' INT HUP TERM
-  # Two runs on a few rows show which classes are needed.
-  awk 'BEGIN { print "x,y"; for (i = 2; i < 32; i++) print int(i / 2) "," 10 * i + 7 * i * i % 23 + int(i * i / 9) }' \
-    >"$work/rows.csv"
-  rehearse line && rehearse curve --curve 'y ~ power(x)' --format json &&
+  rehearse line 1 && rehearse curve 2 --curve 'y ~ power(x)' --format json &&
     sed 's/ id: [0-9]*$//' "$work/line" "$work/curve" | awk '!seen[$0]++' >"$work/classes" &&
     "$java" $options -Xshare:dump "-XX:SharedClassListFile=$work/classes" \
       "-XX:SharedArchiveFile=$work/archive" $way "$path" $roots ||

@@ -61,7 +61,7 @@ public final class Main {
 
   private static Map<String, Supplier<Object>> commands(Session session) {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-    commands.put("test", () -> new TestCommand(session));
+    commands.put("test", () -> new TestCommand(session).spec());
     commands.put("null", () -> new NullCommand(session));
     commands.put("run", () -> new RunCommand(session));
     commands.put("plugins", () -> new PluginsCommand(session));
@@ -77,7 +77,7 @@ public final class Main {
       commands.put("worker", () -> new WorkerCommand(session));
     }
     boolean named = args.length > 0 && commands.containsKey(args[0]);
-    CommandLine parser = new CommandLine(new Usage());
+    CommandLine parser = new CommandLine(Usage.spec());
     commands.forEach(
         (name, command) -> {
           if (!named || name.equals(args[0])) {

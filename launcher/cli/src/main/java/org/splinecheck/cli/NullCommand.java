@@ -25,7 +25,8 @@ final class NullCommand implements Callable<Integer> {
   private final Session session;
   private final AnalysisOptions analysis = new AnalysisOptions();
   @Mixin final CommandSpec analysisSpec = analysis.spec();
-  @Mixin final OutputOptions output = new OutputOptions();
+  private final OutputOptions output = new OutputOptions();
+  @Mixin final CommandSpec outputSpec = output.spec();
 
   @Option(
       names = "--sample",
@@ -40,7 +41,7 @@ final class NullCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Pipeline.Keep keep = sample == null ? Pipeline.Keep.QUANTILES : Pipeline.Keep.DRAWS;
-    Pipeline pipeline = analysis.pipeline(session, output.plugins).keep(keep);
+    Pipeline pipeline = analysis.pipeline(session, output.plugins()).keep(keep);
     // A null distribution belongs to a design, and a scan would choose one by the response.
     return output.run(
         session,

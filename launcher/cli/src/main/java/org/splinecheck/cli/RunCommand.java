@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.splinecheck.io.Pipeline;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,7 +36,8 @@ final class RunCommand implements Callable<Integer> {
   @Parameters(paramLabel = "PIPELINE", description = "Its keys are the long options of 'test'.")
   Path file = Path.of("");
 
-  @Mixin final OutputOptions output = new OutputOptions();
+  private final OutputOptions output = new OutputOptions();
+  @Mixin final CommandSpec outputSpec = output.spec();
 
   @Option(names = "--seed", paramLabel = "N", description = "The seed of every analysis.")
   @Nullable String seed;
@@ -49,7 +51,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Pipeline pipeline = Pipeline.read(file, output.plugins, session::engine);
+    Pipeline pipeline = Pipeline.read(file, output.plugins(), session::engine);
     pipeline = seed == null ? pipeline : pipeline.option("seed", seed);
     pipeline = threads == null ? pipeline : pipeline.option("threads", threads);
     return output.run(session, pipeline, null);

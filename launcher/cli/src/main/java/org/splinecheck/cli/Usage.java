@@ -1,43 +1,39 @@
 package org.splinecheck.cli;
 
 import java.util.List;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The top command, which only gives help. Every command inherits its two options. */
-@Command(
-    name = "splinecheck",
-    synopsisSubcommandLabel = "COMMAND",
-    description = "Tests whether a regression model fits, against a smooth spline alternative.",
-    commandListHeading = "%nCommands:%n",
-    footer = {
-      "",
-      "Examples:",
-      "  splinecheck test data.csv",
-      "  splinecheck test assay.xlsx --curve 'signal ~ logistic4(dose)' --by plate",
-      "  splinecheck run pipeline.yaml --report report.html",
-      "  splinecheck test --help",
-      "",
-      "Exit status: 0 a result; 1 rejected, with --fail-on-reject; 2 bad usage or",
-      "input; 3 a computation failed."
-    })
 final class Usage {
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      scope = ScopeType.INHERIT,
-      description = "Show this help.")
-  boolean help;
+  private Usage() {}
 
-  @Option(
-      names = {"-V", "--version"},
-      versionHelp = true,
-      scope = ScopeType.INHERIT,
-      description = "Show the version.")
-  boolean version;
+  static CommandSpec spec() {
+    CommandSpec spec = CommandSpec.create().name("splinecheck");
+    spec.usageMessage()
+        .synopsisSubcommandLabel("COMMAND")
+        .description("Tests whether a regression model fits, against a smooth spline alternative.")
+        .commandListHeading("%nCommands:%n")
+        .footer(
+            "",
+            "Examples:",
+            "  splinecheck test data.csv",
+            "  splinecheck test assay.xlsx --curve 'signal ~ logistic4(dose)' --by plate",
+            "  splinecheck run pipeline.yaml --report report.html",
+            "  splinecheck test --help",
+            "",
+            "Exit status: 0 a result; 1 rejected, with --fail-on-reject; 2 bad usage or",
+            "input; 3 a computation failed.");
+    return spec.addOption(inherited("-h", "--help", "Show this help.").usageHelp(true).build())
+        .addOption(inherited("-V", "--version", "Show the version.").versionHelp(true).build());
+  }
+
+  private static OptionSpec.Builder inherited(String letter, String word, String help) {
+    return OptionSpec.builder(letter, word).scopeType(ScopeType.INHERIT).description(help);
+  }
 
   /** Returns the parser's complaint, with what to do about it. */
   static String advice(ParameterException e) {

@@ -114,7 +114,8 @@ public final class Expression {
 
   /** Returns whether it does arithmetic on a name, and does more than compare it with text. */
   public boolean readsNumber(String name) {
-    return references.contains(new Reference.Value(name));
+    return references.stream()
+        .anyMatch(each -> each instanceof Reference.Value && each.name().equals(name));
   }
 
   /** Returns whether a name can only be a column, since it is compared with text. */

@@ -2,6 +2,7 @@ package org.splinecheck.engine.testing;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -55,6 +56,12 @@ public record TestPlan(
         decisionsOnly,
         1,
         workers);
+  }
+
+  /** A record's own would take a twentieth of a short run to link, for each record within. */
+  @Override
+  public int hashCode() {
+    return Objects.hash(requests.size(), errors.name(), decisionsOnly, share);
   }
 
   private TestPlan with(List<TestRequest> others) {
