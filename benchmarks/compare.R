@@ -23,7 +23,11 @@ ours <- function(name, ..., env = character()) process("../splinecheck", c("test
 
 script <- function(file, name) process("Rscript", c(file.path("peers", file), data_file(name)))
 
-row <- function(job, own, peer = NA, unit = "s", ratio = sprintf("%.1f times as fast", peer / own)) {
+times_as_fast <- function(ratio) {
+  paste(if (ratio < 100) sprintf("%.1f", ratio) else format(signif(ratio, 3), big.mark = ","), "times as fast")
+}
+
+row <- function(job, own, peer = NA, unit = "s", ratio = times_as_fast(peer / own)) {
   show <- function(value) if (is.na(value)) "" else paste(format(signif(value, 3), big.mark = ","), unit)
   cat(sprintf("| %s | %s | %s | %s |\n", job, show(own), show(peer), if (is.na(peer)) "" else ratio))
 }
