@@ -55,6 +55,9 @@ class FooterTest {
           a b c d e f => %RSD,113,113¶Whatever,1,2
           a b c d e f => Mean,10,1000¶Whatever,1,2
           a b c d e f => Average,1,2
+          a b c d e f => Geomean,5.66,546
+          S1 S2 S3 S4 S5 S6 => Geometric Mean,5.66,546¶Geo CV%,209,243
+          S1 S2 S3 S4 S5 S6 => Harmonic mean,3.05,257
           a b c d e f => Slope,100.9,0.7¶Intercept,-0.4,11
           S1 S2 S3 S4 S5 S6 => Mean,1,2¶Whatever,1,2
           a a a b b b => b Total,56,5647.5¶Grand Total,63,6354.8
@@ -150,7 +153,8 @@ class FooterTest {
     assertThat(read("x,y¶" + rows + "Mean,1¶Odd,2").table().rows()).isEqualTo(3000);
     assertThat(read("g,x,y¶" + rows.replaceAll("(?m)^", "a,") + "Mean,1,2¶Odd,3,4").table().rows())
         .isEqualTo(3000);
-    for (String label : List.of("Mean", "Std. Dev.", "Grand Total", "Average (n = 3000)")) {
+    for (String label :
+        List.of("Mean", "Std. Dev.", "Geo. Mean", "Grand Total", "Average (n = 3000)")) {
       assertThat(read("x,y,g¶" + rows.replace("\n", ",a\n") + "1,2," + label).table().rows())
           .isEqualTo(3000);
     }

@@ -5,7 +5,7 @@ import java.util.List;
 /** What a row of summaries may give, and the words, as stems, that label such a row. */
 enum Statistic {
   SUM("total totals grandtotal subtotal sum summe gesamt somme suma totale totaal", ""),
-  MEAN("mean average avg mittelwert moyenne", ""),
+  MEAN("mean average avg arithmeticmean mittelwert moyenne", ""),
   SD("stdev stddev standarddeviation", "sd std"),
   SE("", "se sem"),
   CV("", "cv rsd"),
@@ -15,7 +15,9 @@ enum Statistic {
   RANGE("", "range"),
   COUNT("", "count n"),
   /** One that running sums cannot check. */
-  OTHER("median", "slope intercept");
+  OTHER(
+      "median geomean geometricmean harmean harmonicmean trimmean trimmedmean weightedmean weightedaverage",
+      "slope intercept");
 
   private final String sure;
   private final String possible;
