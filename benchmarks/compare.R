@@ -23,12 +23,14 @@ ours <- function(name, ..., env = character()) process("../splinecheck", c("test
 
 script <- function(file, name) process("Rscript", c(file.path("peers", file), data_file(name)))
 
+three_digits <- function(value) format(signif(value, 3), big.mark = ",")
+
 times_as_fast <- function(ratio) {
-  paste(if (ratio < 100) sprintf("%.1f", ratio) else format(signif(ratio, 3), big.mark = ","), "times as fast")
+  paste(if (ratio < 100) sprintf("%.1f", ratio) else three_digits(ratio), "times as fast")
 }
 
 row <- function(job, own, peer = NA, unit = "s", ratio = times_as_fast(peer / own)) {
-  show <- function(value) if (is.na(value)) "" else paste(format(signif(value, 3), big.mark = ","), unit)
+  show <- function(value) if (is.na(value)) "" else paste(three_digits(value), unit)
   cat(sprintf("| %s | %s | %s | %s |\n", job, show(own), show(peer), if (is.na(peer)) "" else ratio))
 }
 

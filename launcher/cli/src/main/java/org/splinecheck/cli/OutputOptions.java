@@ -12,6 +12,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The options that hold for a whole run, however many analyses it has. */
 final class OutputOptions {
+  private final CommandSpec spec = CommandSpec.create();
   private final OptionSpec format =
       option("--format", "FORMAT", String.class, "text, json or csv. Default: text.");
   private final OptionSpec output =
@@ -23,16 +24,15 @@ final class OutputOptions {
   private final OptionSpec plugins =
       option("--plugins", "DIR", Path[].class, "A folder of third-party jars; repeatable.");
 
-  private static OptionSpec option(String name, String label, Class<?> type, String help) {
-    return OptionSpec.builder(name).paramLabel(label).type(type).description(help).build();
+  private OptionSpec option(String name, String label, Class<?> type, String help) {
+    OptionSpec option =
+        OptionSpec.builder(name).paramLabel(label).type(type).description(help).build();
+    spec.addOption(option);
+    return option;
   }
 
   /** Returns the options, to be mixed into a command. */
   CommandSpec spec() {
-    CommandSpec spec = CommandSpec.create();
-    for (OptionSpec option : List.of(format, output, report, failOnReject, plugins)) {
-      spec.addOption(option);
-    }
     return spec;
   }
 
